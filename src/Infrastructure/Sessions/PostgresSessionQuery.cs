@@ -8,15 +8,20 @@ namespace Auth.Infrastructure.Sessions;
 /// <summary>Keeps a connection of its own, so that a flood of sign-ins cannot take the last one from the checks.</summary>
 internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQuery, IDisposable
 {
-    // A prepared plan expects ten keys, and would compare each of a whole batch with every row of a table of a few thousand.
-    private const string IndexLookupsOnly = """
-        SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off; SET plan_cache_mode = force_generic_plan
-        """;
+    // A prepared plan is kept while its tables grow, so it must not be chosen for their being small.
+    private const string IndexLookupsOnly = "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan";
+
+    // OFFSET 0 stops the planner from merging the lookups into a join, which may compare every key with every row.
+    private readonly string _sql = Sql("wanted.number - 1", $"""
+        unnest($1) WITH ORDINALITY wanted (key, number),
+        LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_sessions")} WHERE key = wanted.key OFFSET 0) s,
+        LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_users")} WHERE id = s.user_id OFFSET 0) u
+        """);
 
     private readonly NpgsqlDataSource _source = PostgresConnections.CreateUnpooled(address);
     private NpgsqlCommand? _command;
 
-    public override async ValueTask<Dictionary<string, StoredSession>> FindAsync(string[] keys)
+    public override async ValueTask<StoredSession?[]> FindAsync(string[] keys)
     {
         var wasOpen = _command is not null;
         try
@@ -40,7 +45,7 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
 
     protected override string[] List(DbDataReader row, int column) => row.GetFieldValue<string[]>(column);
 
-    private async Task<Dictionary<string, StoredSession>> QueryAsync(string[] keys)
+    private async Task<StoredSession?[]> QueryAsync(string[] keys)
     {
         try
         {
@@ -48,7 +53,7 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
             command.Parameters[0].Value = keys;
             await using var rows = await command.ExecuteReaderAsync();
 
-            var found = new Dictionary<string, StoredSession>(keys.Length);
+            var found = new StoredSession?[keys.Length];
             while (await rows.ReadAsync()) Read(rows, found);
             return found;
         }
@@ -61,9 +66,8 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
 
     private async Task<NpgsqlCommand> ConnectAsync()
     {
-        var sql = Sql(PostgresDbContext.Qualify(address.Schema, "auth_sessions"), PostgresDbContext.Qualify(address.Schema, "auth_users"), "= ANY($1)");
         var connection = await _source.OpenConnectionAsync();
-        var command = _command = new NpgsqlCommand(sql, connection) { Parameters = { new NpgsqlParameter<string[]> { TypedValue = [] } } };
+        var command = _command = new NpgsqlCommand(_sql, connection) { Parameters = { new NpgsqlParameter<string[]> { TypedValue = [] } } };
         if (!await PostgresConnections.IsDirectAsync(connection)) return command;
 
         await using var choosePlan = new NpgsqlCommand(IndexLookupsOnly, connection);

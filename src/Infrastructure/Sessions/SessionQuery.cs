@@ -7,26 +7,28 @@ namespace Auth.Infrastructure.Sessions;
 /// <summary>Reads sessions with their users in plain SQL, because it runs for every request of every application behind us.</summary>
 internal abstract class SessionQuery
 {
-    /// <summary>Called by one thread at a time.</summary>
-    public abstract ValueTask<Dictionary<string, StoredSession>> FindAsync(string[] keys);
+    /// <summary>Answers each key in its own place, with null where it finds nothing. Called by one thread at a time.</summary>
+    public abstract ValueTask<StoredSession?[]> FindAsync(string[] keys);
 
-    protected static string Sql(string sessions, string users, string keyTest) => $"""
-        SELECT s.key, s.id, s.method, s.remember, s.created_at, s.renewed_at, s.expires_at, s.ends_at, s.claims,
+    /// <param name="place">A key's place among the keys, from 0.</param>
+    /// <param name="tables">Joins each key to its session, <c>s</c>, and to that session's user, <c>u</c>.</param>
+    protected static string Sql(string place, string tables) => $"""
+        SELECT {place}, s.id, s.method, s.remember, s.created_at, s.renewed_at, s.expires_at, s.ends_at, s.claims,
                u.id, u.email, u.email_verified_at, u.username, u.name, u.image, u.roles
-        FROM {sessions} s JOIN {users} u ON u.id = s.user_id
-        WHERE s.key {keyTest} AND u.banned_at IS NULL
+        FROM {tables}
+        WHERE u.banned_at IS NULL
         """;
 
     protected abstract DateTimeOffset Time(DbDataReader row, int column);
 
     protected abstract string[] List(DbDataReader row, int column);
 
-    protected void Read(DbDataReader row, Dictionary<string, StoredSession> found)
+    protected void Read(DbDataReader row, StoredSession?[] found)
     {
         string? Text(int column) => row.IsDBNull(column) ? null : row.GetString(column);
         DateTimeOffset? TimeOrNull(int column) => row.IsDBNull(column) ? null : Time(row, column);
 
-        found[row.GetString(0)] = new StoredSession(
+        found[row.GetInt64(0)] = new StoredSession(
             Id: row.GetString(1),
             Method: row.GetString(2),
             Remember: row.GetBoolean(3),

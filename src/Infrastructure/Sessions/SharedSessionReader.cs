@@ -11,6 +11,7 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
 {
     private const int MaxWaiting = 8192;
     private const int MaxBatch = 512;
+    private const int UnsplitBatch = 32;
 
     private readonly Channel<Check> _waiting = Channel.CreateBounded<Check>(new BoundedChannelOptions(MaxWaiting) { SingleReader = true });
     private readonly SessionQuery _query;
@@ -37,11 +38,13 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
         List<Check> batch = [];
         while (await _waiting.Reader.WaitToReadAsync())
         {
-            while (batch.Count < MaxBatch && _waiting.Reader.TryRead(out var check)) batch.Add(check);
+            // Half of a crowd stays behind, so that the database works on it while the server answers the first half.
+            var size = Math.Clamp(_waiting.Reader.Count / 2, UnsplitBatch, MaxBatch);
+            while (batch.Count < size && _waiting.Reader.TryRead(out var check)) batch.Add(check);
             try
             {
                 var found = await _query.FindAsync([.. batch.Select(check => check.Key)]);
-                foreach (var check in batch) check.SetResult(found.GetValueOrDefault(check.Key));
+                for (var i = 0; i < batch.Count; i++) batch[i].SetResult(found[i]);
             }
             catch (Exception exception)
             {

@@ -8,6 +8,9 @@ namespace Auth.Infrastructure.Sessions;
 
 internal sealed class SqliteSessionQuery : SessionQuery, IDisposable
 {
+    // SQLite keeps the order of a CROSS JOIN, so it starts from the keys whatever it believes about the tables.
+    private const string Tables = "json_each($keys) wanted CROSS JOIN auth_sessions s ON s.key = wanted.value CROSS JOIN auth_users u ON u.id = s.user_id";
+
     private readonly SqliteConnection _connection;
     private readonly SqliteCommand _command;
     private readonly SqliteParameter _keys;
@@ -15,18 +18,18 @@ internal sealed class SqliteSessionQuery : SessionQuery, IDisposable
     public SqliteSessionQuery(DatabaseAddress address)
     {
         _connection = new SqliteConnection(address.ConnectionString);
-        _command = new SqliteCommand(Sql("auth_sessions", "auth_users", "IN (SELECT value FROM json_each($keys))"), _connection);
+        _command = new SqliteCommand(Sql("wanted.key", Tables), _connection);
         _keys = _command.Parameters.Add("$keys", SqliteType.Text);
     }
 
-    public override ValueTask<Dictionary<string, StoredSession>> FindAsync(string[] keys)
+    public override ValueTask<StoredSession?[]> FindAsync(string[] keys)
     {
         // The connection stays open, which keeps the statement prepared.
         _connection.Open();
         _keys.Value = JsonSerializer.Serialize(keys);
         using var rows = _command.ExecuteReader();
 
-        var found = new Dictionary<string, StoredSession>(keys.Length);
+        var found = new StoredSession?[keys.Length];
         while (rows.Read()) Read(rows, found);
         return ValueTask.FromResult(found);
     }

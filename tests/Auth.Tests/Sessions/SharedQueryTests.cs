@@ -48,6 +48,28 @@ public sealed class SharedQueryTests : IDisposable
     }
 
     [Fact]
+    public async Task A_crowd_is_taken_in_halves_and_in_the_order_that_it_came()
+    {
+        _ = _reader.FindAsync("early", default);
+        var batch = await _query.NextAsync();
+        var keys = Enumerable.Range(0, 200).Select(n => $"key {n}").ToArray();
+        var checks = keys.Select(key => _reader.FindAsync(key, default)).ToArray();
+        batch.Answer();
+
+        List<string[]> asked = [];
+        while (asked.Sum(each => each.Length) < keys.Length)
+        {
+            batch = await _query.NextAsync();
+            asked.Add(batch.Keys);
+            batch.Answer(keys);
+        }
+
+        asked.Select(each => each.Length).Should().Equal(100, 50, 32, 18);
+        asked.SelectMany(each => each).Should().Equal(keys);
+        (await Task.WhenAll(checks)).Select(session => session!.Id).Should().Equal(keys);
+    }
+
+    [Fact]
     public async Task Past_its_bound_the_queue_refuses_at_once()
     {
         _ = _reader.FindAsync("a", default);
@@ -59,12 +81,12 @@ public sealed class SharedQueryTests : IDisposable
 
     public void Dispose() => _reader.Dispose();
 
-    private sealed class Batch(string[] keys) : TaskCompletionSource<Dictionary<string, StoredSession>>
+    private sealed class Batch(string[] keys) : TaskCompletionSource<StoredSession?[]>
     {
         public string[] Keys => keys;
 
         public void Answer(params string[] live) =>
-            SetResult(live.ToDictionary(key => key, key => new StoredSession(key, "credentials", true, default, default, default, null, null, null!)));
+            SetResult([.. keys.Select(key => live.Contains(key) ? new StoredSession(key, "credentials", true, default, default, default, null, null, null!) : null)]);
     }
 
     private sealed class HeldQuery : SessionQuery
@@ -73,7 +95,7 @@ public sealed class SharedQueryTests : IDisposable
 
         public Task<Batch> NextAsync() => _started.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
 
-        public override ValueTask<Dictionary<string, StoredSession>> FindAsync(string[] keys)
+        public override ValueTask<StoredSession?[]> FindAsync(string[] keys)
         {
             var batch = new Batch(keys);
             _started.Writer.TryWrite(batch);

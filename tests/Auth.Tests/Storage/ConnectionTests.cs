@@ -78,7 +78,7 @@ public class ConnectionTests
         // A connection reports its statistics as it closes.
         const string Scans = "pg_stat_user_tables WHERE relname = 'auth_sessions'";
         await Machine.UntilAsync(async () => await database.CountAsync($"{Scans} AND idx_scan + seq_scan >= 100") == 1, "the statistics");
-        (await database.CountAsync($"{Scans} AND idx_scan >= 100")).Should().Be(1);
+        (await database.CountAsync("pg_stat_user_indexes WHERE indexrelname = 'ix_auth_sessions_key' AND idx_scan >= 100")).Should().Be(1);
     }
 
     private static async Task<object?> PreparedAfterRepeatsAsync(string connectionString)
