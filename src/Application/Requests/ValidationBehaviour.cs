@@ -16,7 +16,10 @@ internal sealed class ValidationBehaviour<TRequest, TResult>(IEnumerable<IValida
     private static readonly PropertyInfo[] TextFields =
         [.. typeof(TRequest).GetProperties().Where(p => p.PropertyType == typeof(string) && !p.IsDefined(typeof(AsTypedAttribute)))];
 
-    public async Task<TResult> Handle(TRequest request, RequestHandlerDelegate<TResult> next, CancellationToken ct)
+    public Task<TResult> Handle(TRequest request, RequestHandlerDelegate<TResult> next, CancellationToken ct) =>
+        TextFields.Length == 0 && !validators.Any() ? next(ct) : ValidateAndHandleAsync(request, next, ct);
+
+    private async Task<TResult> ValidateAndHandleAsync(TRequest request, RequestHandlerDelegate<TResult> next, CancellationToken ct)
     {
         List<(string Field, string Message)> problems = [];
         foreach (var field in TextFields)

@@ -24,14 +24,13 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
     {
         foreach (var name in new[] { _v5, _v4 })
         {
-            var cookies = PiecesOf(request, name);
-            foreach (var value in cookies.Where(c => c.Name == name).Take(MaxOfOneName).Select(c => c.Value))
+            var cookies = CookieJar.Named(request, name);
+            for (var i = 0; i < cookies.Length && i < MaxOfOneName; i++)
             {
-                if (Understand(value, name) is { } whole) yield return whole;
+                if (Understand(cookies[i].Value, name) is { } whole) yield return whole;
             }
 
-            if (cookies.TrueForAll(c => c.Name == name)) continue;
-            var chunks = cookies.Where(c => c.Name != name).OrderBy(c => c.Name.Length).ThenBy(c => c.Name, StringComparer.Ordinal);
+            var chunks = CookieJar.ChunksOf(request, name).OrderBy(c => c.Name.Length).ThenBy(c => c.Name, StringComparer.Ordinal);
             if (Understand(string.Concat(chunks.Select(c => c.Value)), name) is { } joined) yield return joined;
         }
     }
@@ -49,7 +48,7 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         };
 
         foreach (var name in names) Write(http, name, new PresentedToken(started.Token, name), new SessionView(started.User, started.Expires), started.Remember);
-        foreach (var other in new[] { _v5, _v4 }.Except(names)) DeleteAllBut(http, other, kept: []);
+        foreach (var other in new[] { _v5, _v4 }.Except(names)) Delete(http, PiecesOf(http.Request, other));
     }
 
     /// <summary>Moves the cookie's expiry along with the row's. A JWT is encrypted again only if something in it has changed.</summary>
@@ -63,24 +62,23 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
                 break;
 
             case PresentedJwt jwt when SessionJwts.IsStale(jwt, session):
-                foreach (var name in new[] { _v5, _v4 }.Where(name => PiecesOf(http.Request, name).Count > 0))
+                foreach (var name in new[] { _v5, _v4 })
                 {
-                    Write(http, name, jwt, session, current.Required.Remember);
+                    if (PiecesOf(http.Request, name).Length > 0) Write(http, name, jwt, session, current.Required.Remember);
                 }
 
                 break;
         }
     }
 
-    public void Clear(HttpContext http)
-    {
-        DeleteAllBut(http, _v5, kept: []);
-        DeleteAllBut(http, _v4, kept: []);
-    }
+    public void Clear(HttpContext http) => Delete(http, [.. PiecesOf(http.Request, _v5), .. PiecesOf(http.Request, _v4)]);
+
+    private static (string Name, string Value)[] PiecesOf(HttpRequest request, string name) => [.. CookieJar.Named(request, name), .. CookieJar.ChunksOf(request, name)];
 
     private PresentedSession? Understand(string value, string name) =>
         value.Length == 0 ? null : value.AsSpan().Count('.') == 4 ? jwts.Read(value, name) : new PresentedToken(value, name);
 
+    /// <summary>Auth.js joins every cookie whose name starts alike, so leftover pieces are deleted, or they would spoil the rest.</summary>
     private void Write(HttpContext http, string name, PresentedSession source, SessionView session, bool remember)
     {
         var earlier = source as PresentedJwt;
@@ -88,27 +86,27 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         var value = source is PresentedToken plain && sessions.Strategy == SessionStrategy.Database
             ? plain.Token
             : jwts.Write(source.Handle, session, version, name, earlier);
+        var expires = remember ? session.Expires : (DateTimeOffset?)null;
 
-        (string Name, string Value)[] pieces = value.Length <= ChunkLength
-            ? [(name, value)]
-            : [.. value.Chunk(ChunkLength).Select((chunk, i) => ($"{name}.{i}", new string(chunk)))];
-        foreach (var piece in pieces) jar.Set(http.Response, piece.Name, piece.Value, remember ? session.Expires : null, settings.Domain);
-        DeleteAllBut(http, name, pieces);
-    }
-
-    /// <summary>Auth.js joins every cookie whose name starts alike, so a leftover piece would spoil the rest.</summary>
-    private void DeleteAllBut(HttpContext http, string name, (string Name, string Value)[] kept)
-    {
-        foreach (var piece in PiecesOf(http.Request, name))
+        if (value.Length > ChunkLength)
         {
-            if (!Array.Exists(kept, other => other.Name == piece.Name)) jar.Delete(http.Response, piece.Name, settings.Domain);
+            WriteChunks(http, name, value, expires);
+            return;
         }
+
+        jar.Set(http.Response, name, value, expires, settings.Domain);
+        Delete(http, CookieJar.ChunksOf(http.Request, name));
     }
 
-    private static List<(string Name, string Value)> PiecesOf(HttpRequest request, string name)
+    private void WriteChunks(HttpContext http, string name, string value, DateTimeOffset? expires)
     {
-        var cookies = CookieJar.StartingWith(request, name);
-        cookies.RemoveAll(cookie => cookie.Name.AsSpan(name.Length) is not ([] or ['.', >= '0' and <= '9'] or ['.', >= '1' and <= '9', >= '0' and <= '9']));
-        return cookies;
+        (string Name, string Value)[] chunks = [.. value.Chunk(ChunkLength).Select((chunk, i) => ($"{name}.{i}", new string(chunk)))];
+        foreach (var chunk in chunks) jar.Set(http.Response, chunk.Name, chunk.Value, expires, settings.Domain);
+        Delete(http, [.. PiecesOf(http.Request, name).ExceptBy(chunks.Select(chunk => chunk.Name), piece => piece.Name)]);
+    }
+
+    private void Delete(HttpContext http, (string Name, string Value)[] cookies)
+    {
+        foreach (var cookie in cookies) jar.Delete(http.Response, cookie.Name, settings.Domain);
     }
 }
