@@ -6,6 +6,9 @@ public sealed class PasswordSettings : ISettings
 {
     public const int LowestSafeCost = 10;
 
+    /// <summary>Stands where the id of a pepper would, when there is none.</summary>
+    public const string NoPepper = "none";
+
     public int BcryptCost { get; init; } = 12;
 
     public int MinLength { get; init; } = 8;
@@ -41,14 +44,14 @@ public sealed class PasswordSettings : ISettings
         if (MaxLength < MinLength || MaxLength > 256) yield return "MaxLength must be from MinLength to 256.";
         if (Workers is < 1 or > 256) yield return "Workers must be from 1 to 256.";
         if (QueueLength < 1) yield return "QueueLength must be 1 or more.";
-        if (PepperId is null ? Peppers.Count > 0 : PepperId != "none" && !Peppers.ContainsKey(PepperId))
+        if (PepperId is null ? Peppers.Count > 0 : PepperId != NoPepper && !Peppers.ContainsKey(PepperId))
         {
             yield return "PepperId must name one of Auth__Passwords__Peppers__<id>, or be \"none\" to stop using them.";
         }
 
         foreach (var (id, pepper) in Peppers)
         {
-            if (id == "none" || !id.All(char.IsAsciiLetterOrDigit)) yield return $"Peppers__{id} needs an id of letters and digits, other than \"none\".";
+            if (id == NoPepper || !id.All(char.IsAsciiLetterOrDigit)) yield return $"Peppers__{id} needs an id of letters and digits, other than \"none\".";
             if (pepper.Length < 16) yield return $"Peppers__{id} must have 16 characters or more. Make one with: openssl rand -base64 32";
         }
     }

@@ -7,6 +7,7 @@ using Auth.Infrastructure.Import;
 using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Sources;
 using Auth.Infrastructure.Import.Writing;
+using Auth.Infrastructure.Passwords;
 using Auth.Infrastructure.Secrets;
 
 namespace Auth.Infrastructure.Export;
@@ -90,7 +91,7 @@ internal sealed class ExportReader : IDisposable
     private static void PrepareUser(StagedRow user, PasswordSettings passwords)
     {
         Staging.Identify(user);
-        if (((string?)user["password_hash"])?.Split(':') is ["hmac", not "none" and var pepper, _] && !passwords.Peppers.ContainsKey(pepper))
+        if (ReducedHash.Parse((string?)user["password_hash"]) is { PepperId: not PasswordSettings.NoPepper and var pepper } && !passwords.Peppers.ContainsKey(pepper))
         {
             user["remark"] = NoteKinds.MissingPepper;
         }

@@ -9,12 +9,12 @@ namespace Auth.Infrastructure.Passwords;
 
 /// <summary>
 /// Makes a plain bcrypt hash where bcrypt reads the whole password and no pepper is set. Otherwise it reduces the password
-/// by HMAC-SHA256 first, and stores <c>hmac:PEPPER-ID:BCRYPT</c>.
+/// by HMAC-SHA256 first, and stores a <see cref="ReducedHash"/>.
 /// </summary>
 internal sealed partial class PasswordHasher(PasswordSettings settings, HashingWorkers workers, ImportedHashes imported, ILogger<PasswordHasher> logger)
     : IPasswordHasher
 {
-    private const string NoPepper = "none";
+    private const string NoPepper = PasswordSettings.NoPepper;
 
     private string PepperId => settings.PepperId ?? NoPepper;
 
@@ -28,7 +28,7 @@ internal sealed partial class PasswordHasher(PasswordSettings settings, HashingW
         var (password, salt) = (UnicodeText.Normalize(typed, NormalizationForm.FormC), Bcrypt.NewSalt(settings.BcryptCost));
         return PepperId == NoPepper && FitsBcrypt(password)
             ? Bcrypt.Hash(password, salt)
-            : $"hmac:{PepperId}:{Bcrypt.Hash(Reduce(password, salt, PepperOf(PepperId)!), salt)}";
+            : new ReducedHash(PepperId, Bcrypt.Hash(Reduce(password, salt, PepperOf(PepperId)!), salt)).ToString();
     }
 
     private PasswordMatch Verify(string typed, string stored)
@@ -40,7 +40,7 @@ internal sealed partial class PasswordHasher(PasswordSettings settings, HashingW
         }
 
         var password = UnicodeText.Normalize(typed, NormalizationForm.FormC);
-        var (pepperId, hash) = stored.Split(':') is ["hmac", var id, var inner] ? (id, inner) : (null, stored);
+        var (pepperId, hash) = ReducedHash.Parse(stored) is { } reduced ? (reduced.PepperId, reduced.Bcrypt) : (null, stored);
         if (Bcrypt.CostOf(hash) is not { } cost) return Refuse(costPaid: null);
 
         var input = pepperId is null ? (FitsBcrypt(password) ? password : null)
