@@ -15,28 +15,11 @@ internal static class Holds
     private static readonly string[] OpenStates =
         ["", "active", "activated", "approved", "confirmed", "enabled", "normal", "ok", "open", "registered", "verified", "unconfirmed", "unverified", "online", "offline", "away"];
 
-    private static readonly string[] DoubtfulWords = ["pending", "hold", "archived", "expired", "approval"];
+    private static readonly string[] TellingWords = [.. ShutStates, "pending", "hold", "archived", "expired", "approval"];
 
-    /// <summary>
-    /// A status that is neither open nor shut might keep the user out. A column named <c>state</c> is as often part of an address,
-    /// so there only a telling word counts.
-    /// </summary>
-    public static void RefuseUnknownStatus(TableMap map, Cells cells)
+    public static string? Lock(TableMap map, Cells cells, DateTimeOffset now, bool refuseUnknownStatus)
     {
-        foreach (var place in map[UserColumns.Status])
-        {
-            var (column, status) = (map.Table.Columns[place], cells.ValueAt(place) ?? "");
-            var plain = Spelling.Plain(status);
-            if (OpenStates.Contains(plain) || ShutStates.Contains(plain)) continue;
-            if (Spelling.Plain(column) == "state" && !ShutStates.Concat(DoubtfulWords).Any(plain.Contains)) continue;
-
-            throw cells.BrokenAt(place, $"is \"{Spelling.Show(status)}\", which may or may not keep the user out. Write it as active or banned, "
-                + $"give --map active={Spelling.Show(column)} if the column is true for users who may sign in, or if it keeps no one out give --map status=");
-        }
-    }
-
-    public static string? Lock(TableMap map, Cells cells, DateTimeOffset now)
-    {
+        var shut = ShutStatus(map, cells, refuseUnknownStatus);
         foreach (var place in map[UserColumns.Locked])
         {
             var hasRunOut = Spelling.Plain(map.Table.Columns[place]).Contains("ban", StringComparison.Ordinal) && cells.Time(UserColumns.BanExpires) <= now;
@@ -53,12 +36,7 @@ internal static class Holds
             if (cells.FlagAt(place).IsSet == false) return map.Table.Columns[place];
         }
 
-        foreach (var place in map[UserColumns.Status])
-        {
-            if (ShutStates.Contains(Spelling.Plain(cells.ValueAt(place) ?? ""))) return map.Table.Columns[place];
-        }
-
-        return null;
+        return shut;
     }
 
     public static string? SecondFactor(TableMap map, Cells cells)
@@ -74,5 +52,30 @@ internal static class Holds
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// A status that is neither open nor shut might keep the user out. A column named <c>state</c> is as often part of an address,
+    /// so there only a telling word counts.
+    /// </summary>
+    private static string? ShutStatus(TableMap map, Cells cells, bool refuseUnknown)
+    {
+        string? shut = null;
+        foreach (var place in map[UserColumns.Status])
+        {
+            var (column, status) = (map.Table.Columns[place], cells.ValueAt(place) ?? "");
+            var plain = Spelling.Plain(status);
+            if (ShutStates.Contains(plain))
+            {
+                shut ??= column;
+            }
+            else if (refuseUnknown && !OpenStates.Contains(plain) && (Spelling.Plain(column) != "state" || TellingWords.Any(plain.Contains)))
+            {
+                throw cells.BrokenAt(place, $"is \"{Spelling.Show(status)}\", which may or may not keep the user out. Write it as active or banned, "
+                    + $"give --map active={Spelling.Show(column)} if the column is true for users who may sign in, or if it keeps no one out give --map status=");
+            }
+        }
+
+        return shut;
     }
 }

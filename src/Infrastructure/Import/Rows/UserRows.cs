@@ -55,8 +55,7 @@ internal sealed partial class UserRows(ISource source, SourceLayout layout, Impo
             if (cells.ValueAt(place) is not (null or "[]" or "{}")) throw cells.BrokenAt(place, layout.Unclear.Explain(place));
         }
 
-        if (!options.AllowLocked) Holds.RefuseUnknownStatus(_map, cells);
-        var (locked, factor) = (Holds.Lock(_map, cells, now), Holds.SecondFactor(_map, cells));
+        var (locked, factor) = (Holds.Lock(_map, cells, now, refuseUnknownStatus: !options.AllowLocked), Holds.SecondFactor(_map, cells));
         row["is_held"] = locked is not null || factor is not null;
 
         var reason = locked is not null && !options.AllowLocked ? $"{Holds.LockedReason} ({Spelling.Show(locked)})." : null;
