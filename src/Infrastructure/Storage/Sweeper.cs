@@ -1,5 +1,8 @@
 using Auth.Application.Audit;
+using Auth.Domain.Audit;
 using Auth.Domain.Sessions;
+using Auth.Domain.Throttling;
+using Auth.Domain.Tokens;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -28,10 +31,10 @@ public sealed partial class Sweeper(IServiceScopeFactory scopes, AuditSettings a
             .Where(u => u.ImportCutOffAt == null && adopters.Contains(u.Id))
             .ExecuteUpdateAsync(set => set.SetProperty(u => u.ImportCutOffAt, now), ct), ct);
 
-        await DeleteAsync(db, "auth_sessions", "expires_at", now, ct);
-        await DeleteAsync(db, "auth_tokens", "expires_at", now - TokenGrace, ct);
-        await DeleteAsync(db, "auth_throttles", "expires_at", now, ct);
-        await DeleteAsync(db, "auth_audit", "at", now - audit.Retention, ct);
+        await DeleteAsync<Session>(db, nameof(Session.ExpiresAt), now, ct);
+        await DeleteAsync<VerificationToken>(db, nameof(VerificationToken.ExpiresAt), now - TokenGrace, ct);
+        await DeleteAsync<ThrottleCounter>(db, nameof(ThrottleCounter.ExpiresAt), now, ct);
+        await DeleteAsync<AuditEntry>(db, nameof(AuditEntry.At), now - audit.Retention, ct);
     }
 
     protected override async Task ExecuteAsync(CancellationToken ct)
@@ -51,8 +54,10 @@ public sealed partial class Sweeper(IServiceScopeFactory scopes, AuditSettings a
         while (await timer.WaitForNextTickAsync(ct));
     }
 
-    private static async Task DeleteAsync(AuthDbContext db, string table, string column, DateTimeOffset until, CancellationToken ct)
+    private static async Task DeleteAsync<TRow>(AuthDbContext db, string timeProperty, DateTimeOffset until, CancellationToken ct)
     {
+        var rows = db.Model.FindEntityType(typeof(TRow))!;
+        var (table, column) = (rows.GetTableName()!, rows.GetProperty(timeProperty).GetColumnName());
         for (var deleted = BatchSize; deleted == BatchSize;)
         {
             await db.InTransactionAsync(async () => deleted = await db.DeleteOldestAsync(table, column, until, BatchSize, ct), ct);
