@@ -17,7 +17,7 @@ internal static class AuditCommand
         return verbs.Showing<Slice<AuditEntry>>(
             new("audit", "Filter and page the audit log, newest first.") { user, type, actor, address, from, until, Verbs.After, Verbs.Limit },
             async (given, services) => new ListAudit(
-                await IdOfAsync(given.GetValue(user), services), given.GetValue(type), await IdOfAsync(given.GetValue(actor), services), given.GetValue(address),
+                await IdOrTextAsync(given.GetValue(user), services), given.GetValue(type), await IdOrTextAsync(given.GetValue(actor), services), given.GetValue(address),
                 given.GetValue(from), given.GetValue(until), given.GetValue(Verbs.After), given.GetValue(Verbs.Limit)),
             page =>
             {
@@ -27,7 +27,7 @@ internal static class AuditCommand
     }
 
     /// <summary>Text that names no user stays as it is, since entries outlive their user.</summary>
-    private static async Task<string?> IdOfAsync(string? text, IServiceProvider services) =>
+    private static async Task<string?> IdOrTextAsync(string? text, IServiceProvider services) =>
         text is null or "cli" || text.StartsWith("key:", StringComparison.Ordinal) ? text : await Verbs.FindIdAsync(text, services) ?? text;
 
     private static Option<DateTimeOffset?> Time(string name, string description) => new(name)
