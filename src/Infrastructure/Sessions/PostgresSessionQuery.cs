@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Auth.Application.Sessions;
 using Auth.Infrastructure.Storage;
 using Npgsql;
 
@@ -21,7 +20,7 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
     private readonly NpgsqlDataSource _source = PostgresConnections.CreateUnpooled(address);
     private NpgsqlCommand? _command;
 
-    public override async ValueTask<StoredSession?[]> FindAsync(string[] keys)
+    public override async ValueTask<SessionAnswer[]> FindAsync(string[] keys)
     {
         var wasOpen = _command is not null;
         try
@@ -45,7 +44,7 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
 
     protected override string[] List(DbDataReader row, int column) => row.GetFieldValue<string[]>(column);
 
-    private async Task<StoredSession?[]> QueryAsync(string[] keys)
+    private async Task<SessionAnswer[]> QueryAsync(string[] keys)
     {
         try
         {
@@ -53,9 +52,9 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
             command.Parameters[0].Value = keys;
             await using var rows = await command.ExecuteReaderAsync();
 
-            var found = new StoredSession?[keys.Length];
-            while (await rows.ReadAsync()) Read(rows, found);
-            return found;
+            var answers = new SessionAnswer[keys.Length];
+            while (await rows.ReadAsync()) Read(rows, answers);
+            return answers;
         }
         catch
         {

@@ -4,11 +4,14 @@ using Auth.Application.Users;
 
 namespace Auth.Infrastructure.Sessions;
 
+/// <summary>What a query says of one key. With neither a session nor a fault, there is no such session.</summary>
+internal readonly record struct SessionAnswer(StoredSession? Session, Exception? Fault = null);
+
 /// <summary>Reads sessions with their users in plain SQL, because it runs for every request of every application behind us.</summary>
 internal abstract class SessionQuery
 {
-    /// <summary>Answers each key in its own place, with null where it finds nothing. Called by one thread at a time.</summary>
-    public abstract ValueTask<StoredSession?[]> FindAsync(string[] keys);
+    /// <summary>Answers each key in its own place. Called by one thread at a time.</summary>
+    public abstract ValueTask<SessionAnswer[]> FindAsync(string[] keys);
 
     /// <param name="place">A key's place among the keys, from 0.</param>
     /// <param name="tables">Joins each key to its session, <c>s</c>, and to that session's user, <c>u</c>.</param>
@@ -23,12 +26,26 @@ internal abstract class SessionQuery
 
     protected abstract string[] List(DbDataReader row, int column);
 
-    protected void Read(DbDataReader row, StoredSession?[] found)
+    /// <summary>A row that cannot be read, such as one edited by hand, fails its own check and no other.</summary>
+    protected void Read(DbDataReader row, SessionAnswer[] answers)
+    {
+        var place = row.GetInt64(0);
+        try
+        {
+            answers[place] = new SessionAnswer(SessionOf(row));
+        }
+        catch (Exception exception) when (exception is not DbException)
+        {
+            answers[place] = new SessionAnswer(null, new InvalidDataException($"The user {row.GetString(9)}, or a session of theirs, is damaged.", exception));
+        }
+    }
+
+    private StoredSession SessionOf(DbDataReader row)
     {
         string? Text(int column) => row.IsDBNull(column) ? null : row.GetString(column);
         DateTimeOffset? TimeOrNull(int column) => row.IsDBNull(column) ? null : Time(row, column);
 
-        found[row.GetInt64(0)] = new StoredSession(
+        return new StoredSession(
             Id: row.GetString(1),
             Method: row.GetString(2),
             Remember: row.GetBoolean(3),

@@ -43,8 +43,8 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
             while (batch.Count < size && _waiting.Reader.TryRead(out var check)) batch.Add(check);
             try
             {
-                var found = await _query.FindAsync([.. batch.Select(check => check.Key)]);
-                for (var i = 0; i < batch.Count; i++) batch[i].SetResult(found[i]);
+                var answers = await _query.FindAsync([.. batch.Select(check => check.Key)]);
+                for (var i = 0; i < batch.Count; i++) batch[i].Complete(answers[i]);
             }
             catch (Exception exception)
             {
@@ -60,5 +60,11 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
     private sealed class Check(string key) : TaskCompletionSource<StoredSession?>(TaskCreationOptions.RunContinuationsAsynchronously)
     {
         public string Key => key;
+
+        public void Complete(SessionAnswer answer)
+        {
+            if (answer.Fault is { } fault) SetException(fault);
+            else SetResult(answer.Session);
+        }
     }
 }

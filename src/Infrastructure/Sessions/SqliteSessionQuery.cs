@@ -1,6 +1,5 @@
 using System.Data.Common;
 using System.Text.Json;
-using Auth.Application.Sessions;
 using Auth.Infrastructure.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -22,16 +21,16 @@ internal sealed class SqliteSessionQuery : SessionQuery, IDisposable
         _keys = _command.Parameters.Add("$keys", SqliteType.Text);
     }
 
-    public override ValueTask<StoredSession?[]> FindAsync(string[] keys)
+    public override ValueTask<SessionAnswer[]> FindAsync(string[] keys)
     {
         // The connection stays open, which keeps the statement prepared.
         _connection.Open();
         _keys.Value = JsonSerializer.Serialize(keys);
         using var rows = _command.ExecuteReader();
 
-        var found = new StoredSession?[keys.Length];
-        while (rows.Read()) Read(rows, found);
-        return ValueTask.FromResult(found);
+        var answers = new SessionAnswer[keys.Length];
+        while (rows.Read()) Read(rows, answers);
+        return ValueTask.FromResult(answers);
     }
 
     public void Dispose()

@@ -11,14 +11,34 @@ public class SessionQueryTests
     public async Task Each_key_is_answered_in_its_own_place_among_repeats_gaps_and_bans(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
-        var (mira, noor, banned) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), await server.RegisterAsync("ben@example.test"));
-        var (miras, noors, bannedOnes) = (await KeyAsync(mira), await KeyAsync(noor), await KeyAsync(banned));
-        await server.Database.QueryAsync($"UPDATE auth_users SET banned_at = created_at WHERE id = '{banned.Id}'");
+        var (mira, noor, ben) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), await server.RegisterAsync("ben@example.test"));
+        var (miras, noors, bens) = (await KeyAsync(server, mira), await KeyAsync(server, noor), await KeyAsync(server, ben));
+        await server.Database.QueryAsync($"UPDATE auth_users SET banned_at = created_at WHERE id = '{ben.Id}'");
 
-        var found = await server.Services.GetRequiredService<SessionQuery>().FindAsync(["unknown", noors, bannedOnes, miras, noors, "", miras]);
+        var answers = await server.Services.GetRequiredService<SessionQuery>().FindAsync(["unknown", noors, bens, miras, noors, "", miras]);
 
-        found.Select(session => session?.User.Id).Should().Equal(null, noor.Id, null, mira.Id, noor.Id, null, mira.Id);
-
-        async Task<string> KeyAsync(TestUser user) => SessionHandle.Of((await server.SignInAsync(user)).Bearer!).Key;
+        answers.Select(answer => answer.Session?.User.Id).Should().Equal(null, noor.Id, null, mira.Id, noor.Id, null, mira.Id);
+        answers.Should().OnlyContain(answer => answer.Fault == null);
     }
+
+    [Theory]
+    [InlineData(Engine.Sqlite, "roles = 'admin'")]
+    [InlineData(Engine.Sqlite, "email_verified_at = -1")]
+    [InlineData(Engine.Postgres, "roles = '{{admin}}'")]
+    [InlineData(Engine.Postgres, "email_verified_at = '20260-01-01'")]
+    public async Task A_damaged_row_fails_its_own_check_and_none_that_shares_its_query(Engine engine, string slip)
+    {
+        await using var server = await TestServer.StartAsync(engine);
+        var (mira, noor) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"));
+        var (miras, damaged) = (await KeyAsync(server, mira), await server.SignInAsync(noor));
+        await server.Database.QueryAsync($"UPDATE auth_users SET {slip} WHERE id = '{noor.Id}'");
+
+        var answers = await server.Services.GetRequiredService<SessionQuery>().FindAsync([miras, SessionHandle.Of(damaged.Bearer!).Key, miras]);
+
+        answers.Select(answer => answer.Session?.User.Id).Should().Equal(mira.Id, null, mira.Id);
+        answers[1].Fault!.Message.Should().Contain(noor.Id);
+        (await damaged.GetAsync("v1/sessions/current")).ShouldFailWith(500, "internal_error");
+    }
+
+    private static async Task<string> KeyAsync(TestServer server, TestUser user) => SessionHandle.Of((await server.SignInAsync(user)).Bearer!).Key;
 }

@@ -81,12 +81,14 @@ public sealed class SharedQueryTests : IDisposable
 
     public void Dispose() => _reader.Dispose();
 
-    private sealed class Batch(string[] keys) : TaskCompletionSource<StoredSession?[]>
+    private sealed class Batch(string[] keys) : TaskCompletionSource<SessionAnswer[]>
     {
         public string[] Keys => keys;
 
         public void Answer(params string[] live) =>
-            SetResult([.. keys.Select(key => live.Contains(key) ? new StoredSession(key, "credentials", true, default, default, default, null, null, null!) : null)]);
+            SetResult([.. keys.Select(key => new SessionAnswer(live.Contains(key) ? SessionOf(key) : null))]);
+
+        private static StoredSession SessionOf(string key) => new(key, "credentials", true, default, default, default, null, null, null!);
     }
 
     private sealed class HeldQuery : SessionQuery
@@ -95,7 +97,7 @@ public sealed class SharedQueryTests : IDisposable
 
         public Task<Batch> NextAsync() => _started.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
 
-        public override ValueTask<StoredSession?[]> FindAsync(string[] keys)
+        public override ValueTask<SessionAnswer[]> FindAsync(string[] keys)
         {
             var batch = new Batch(keys);
             _started.Writer.TryWrite(batch);
