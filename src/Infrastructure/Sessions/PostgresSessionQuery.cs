@@ -10,27 +10,29 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
     // A prepared plan is kept while its tables grow, so it must not be chosen for their being small.
     private const string IndexLookupsOnly = "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan";
 
-    // OFFSET 0 stops the planner from merging the lookups into a join, which may compare every key with every row.
-    private readonly string _sql = Sql("wanted.number - 1", $"""
-        unnest($1) WITH ORDINALITY wanted (key, number),
-        LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_sessions")} WHERE key = wanted.key OFFSET 0) s,
-        LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_users")} WHERE id = s.user_id OFFSET 0) u
-        """);
+    // OFFSET 0 keeps one lookup for each key. As a join, a plan made for empty tables would walk their whole indexes.
+    private readonly string _sql = $"""
+        SELECT wanted.number - 1, {Columns}
+        FROM unnest($1) WITH ORDINALITY wanted (key, number),
+            LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_sessions")} WHERE key = wanted.key OFFSET 0) s,
+            LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_users")} WHERE id = s.user_id OFFSET 0) u
+        WHERE u.banned_at IS NULL
+        """;
 
     private readonly NpgsqlDataSource _source = PostgresConnections.CreateUnpooled(address);
     private NpgsqlCommand? _command;
 
-    public override async ValueTask<SessionAnswer[]> FindAsync(string[] keys)
+    public override async Task AnswerAsync(IReadOnlyList<SessionCheck> checks)
     {
         var wasOpen = _command is not null;
         try
         {
-            return await QueryAsync(keys);
+            await QueryAsync(checks);
         }
         catch (NpgsqlException exception) when (wasOpen && exception.InnerException is not TimeoutException)
         {
             // A connection that the server closed while it lay idle fails once.
-            return await QueryAsync(keys);
+            await QueryAsync(checks);
         }
     }
 
@@ -44,17 +46,14 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
 
     protected override string[] List(DbDataReader row, int column) => row.GetFieldValue<string[]>(column);
 
-    private async Task<SessionAnswer[]> QueryAsync(string[] keys)
+    private async Task QueryAsync(IReadOnlyList<SessionCheck> checks)
     {
         try
         {
             var command = _command ?? await ConnectAsync();
-            command.Parameters[0].Value = keys;
+            command.Parameters[0].Value = checks.Select(check => check.Key).ToArray();
             await using var rows = await command.ExecuteReaderAsync();
-
-            var answers = new SessionAnswer[keys.Length];
-            while (await rows.ReadAsync()) Read(rows, answers);
-            return answers;
+            while (await rows.ReadAsync()) Answer(rows, checks);
         }
         catch
         {

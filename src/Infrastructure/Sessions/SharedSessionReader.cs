@@ -11,9 +11,8 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
 {
     private const int MaxWaiting = 8192;
     private const int MaxBatch = 512;
-    private const int UnsplitBatch = 32;
 
-    private readonly Channel<Check> _waiting = Channel.CreateBounded<Check>(new BoundedChannelOptions(MaxWaiting) { SingleReader = true });
+    private readonly Channel<SessionCheck> _waiting = Channel.CreateBounded<SessionCheck>(new BoundedChannelOptions(MaxWaiting) { SingleReader = true });
     private readonly SessionQuery _query;
 
     public SharedSessionReader(SessionQuery query)
@@ -27,7 +26,7 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
     /// <summary>A cancelled request still waits for its answer: the query belongs to the others too, and has its own time limit.</summary>
     public Task<StoredSession?> FindAsync(string key, CancellationToken ct)
     {
-        var check = new Check(key);
+        var check = new SessionCheck(key);
         return _waiting.Writer.TryWrite(check) ? check.Task : throw new TimeoutException("Too many session checks are waiting for the database.");
     }
 
@@ -35,36 +34,23 @@ internal sealed class SharedSessionReader : ISessionReader, IDisposable
 
     private async Task ServeAsync()
     {
-        List<Check> batch = [];
+        List<SessionCheck> batch = [];
         while (await _waiting.Reader.WaitToReadAsync())
         {
-            // Half of a crowd stays behind, so that the database works on it while the server answers the first half.
-            var size = Math.Clamp(_waiting.Reader.Count / 2, UnsplitBatch, MaxBatch);
-            while (batch.Count < size && _waiting.Reader.TryRead(out var check)) batch.Add(check);
+            while (batch.Count < MaxBatch && _waiting.Reader.TryRead(out var check)) batch.Add(check);
             try
             {
-                var answers = await _query.FindAsync([.. batch.Select(check => check.Key)]);
-                for (var i = 0; i < batch.Count; i++) batch[i].Complete(answers[i]);
+                await _query.AnswerAsync(batch);
+                foreach (var check in batch) check.TrySetResult(null);
             }
             catch (Exception exception)
             {
                 // Behind a database that hangs, each further batch would wait out a time limit of its own.
                 while (exception.InnerException is TimeoutException && _waiting.Reader.TryRead(out var check)) batch.Add(check);
-                foreach (var check in batch) check.SetException(exception);
+                foreach (var check in batch) check.TrySetException(exception);
             }
 
             batch.Clear();
-        }
-    }
-
-    private sealed class Check(string key) : TaskCompletionSource<StoredSession?>(TaskCreationOptions.RunContinuationsAsynchronously)
-    {
-        public string Key => key;
-
-        public void Complete(SessionAnswer answer)
-        {
-            if (answer.Fault is { } fault) SetException(fault);
-            else SetResult(answer.Session);
         }
     }
 }

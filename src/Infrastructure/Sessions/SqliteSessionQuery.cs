@@ -7,8 +7,14 @@ namespace Auth.Infrastructure.Sessions;
 
 internal sealed class SqliteSessionQuery : SessionQuery, IDisposable
 {
-    // SQLite keeps the order of a CROSS JOIN, so it starts from the keys whatever it believes about the tables.
-    private const string Tables = "json_each($keys) wanted CROSS JOIN auth_sessions s ON s.key = wanted.value CROSS JOIN auth_users u ON u.id = s.user_id";
+    // To json_each, "key" is an element's index. CROSS JOIN makes SQLite start from that list, whatever it believes about the tables.
+    private const string Sql = $"""
+        SELECT wanted.key, {Columns}
+        FROM json_each($keys) wanted
+            CROSS JOIN auth_sessions s ON s.key = wanted.value
+            CROSS JOIN auth_users u ON u.id = s.user_id
+        WHERE u.banned_at IS NULL
+        """;
 
     private readonly SqliteConnection _connection;
     private readonly SqliteCommand _command;
@@ -17,20 +23,18 @@ internal sealed class SqliteSessionQuery : SessionQuery, IDisposable
     public SqliteSessionQuery(DatabaseAddress address)
     {
         _connection = new SqliteConnection(address.ConnectionString);
-        _command = new SqliteCommand(Sql("wanted.key", Tables), _connection);
+        _command = new SqliteCommand(Sql, _connection);
         _keys = _command.Parameters.Add("$keys", SqliteType.Text);
     }
 
-    public override ValueTask<SessionAnswer[]> FindAsync(string[] keys)
+    public override Task AnswerAsync(IReadOnlyList<SessionCheck> checks)
     {
         // The connection stays open, which keeps the statement prepared.
         _connection.Open();
-        _keys.Value = JsonSerializer.Serialize(keys);
+        _keys.Value = JsonSerializer.Serialize(checks.Select(check => check.Key));
         using var rows = _command.ExecuteReader();
-
-        var answers = new SessionAnswer[keys.Length];
-        while (rows.Read()) Read(rows, answers);
-        return ValueTask.FromResult(answers);
+        while (rows.Read()) Answer(rows, checks);
+        return Task.CompletedTask;
     }
 
     public void Dispose()

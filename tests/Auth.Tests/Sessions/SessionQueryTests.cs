@@ -1,3 +1,4 @@
+using Auth.Application.Sessions;
 using Auth.Domain.Sessions;
 using Auth.Infrastructure.Sessions;
 using Auth.Tests.Harness;
@@ -8,17 +9,16 @@ namespace Auth.Tests.Sessions;
 public class SessionQueryTests
 {
     [Theory, OnBothDatabases]
-    public async Task Each_key_is_answered_in_its_own_place_among_repeats_gaps_and_bans(Engine engine)
+    public async Task Each_check_gets_its_own_row_among_repeats_gaps_and_bans(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);
         var (mira, noor, ben) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), await server.RegisterAsync("ben@example.test"));
         var (miras, noors, bens) = (await KeyAsync(server, mira), await KeyAsync(server, noor), await KeyAsync(server, ben));
         await server.Database.QueryAsync($"UPDATE auth_users SET banned_at = created_at WHERE id = '{ben.Id}'");
 
-        var answers = await server.Services.GetRequiredService<SessionQuery>().FindAsync(["unknown", noors, bens, miras, noors, "", miras]);
+        var answers = await Task.WhenAll(await AskTogetherAsync(server, "unknown", noors, bens, miras, noors, "", miras));
 
-        answers.Select(answer => answer.Session?.User.Id).Should().Equal(null, noor.Id, null, mira.Id, noor.Id, null, mira.Id);
-        answers.Should().OnlyContain(answer => answer.Fault == null);
+        answers.Select(session => session?.User.Id).Should().Equal(null, noor.Id, null, mira.Id, noor.Id, null, mira.Id);
     }
 
     [Theory]
@@ -33,11 +33,19 @@ public class SessionQueryTests
         var (miras, damaged) = (await KeyAsync(server, mira), await server.SignInAsync(noor));
         await server.Database.QueryAsync($"UPDATE auth_users SET {slip} WHERE id = '{noor.Id}'");
 
-        var answers = await server.Services.GetRequiredService<SessionQuery>().FindAsync([miras, SessionHandle.Of(damaged.Bearer!).Key, miras]);
+        var answers = await AskTogetherAsync(server, miras, SessionHandle.Of(damaged.Bearer!).Key, miras);
 
-        answers.Select(answer => answer.Session?.User.Id).Should().Equal(mira.Id, null, mira.Id);
-        answers[1].Fault!.Message.Should().Contain(noor.Id);
+        (await Task.WhenAll(answers[0], answers[2])).Select(session => session?.User.Id).Should().Equal(mira.Id, mira.Id);
+        (await Assert.ThrowsAsync<InvalidDataException>(() => answers[1])).Message.Should().Contain(noor.Id);
         (await damaged.GetAsync("v1/sessions/current")).ShouldFailWith(500, "internal_error");
+    }
+
+    private static async Task<Task<StoredSession?>[]> AskTogetherAsync(TestServer server, params string[] keys)
+    {
+        SessionCheck[] checks = [.. keys.Select(key => new SessionCheck(key))];
+        await server.Services.GetRequiredService<SessionQuery>().AnswerAsync(checks);
+        foreach (var check in checks) check.TrySetResult(null);
+        return [.. checks.Select(check => check.Task)];
     }
 
     private static async Task<string> KeyAsync(TestServer server, TestUser user) => SessionHandle.Of((await server.SignInAsync(user)).Bearer!).Key;

@@ -48,25 +48,19 @@ public sealed class SharedQueryTests : IDisposable
     }
 
     [Fact]
-    public async Task A_crowd_is_taken_in_halves_and_in_the_order_that_it_came()
+    public async Task A_query_that_breaks_off_keeps_the_answers_it_gave_and_signs_nobody_out()
     {
         _ = _reader.FindAsync("early", default);
-        var batch = await _query.NextAsync();
-        var keys = Enumerable.Range(0, 200).Select(n => $"key {n}").ToArray();
-        var checks = keys.Select(key => _reader.FindAsync(key, default)).ToArray();
-        batch.Answer();
+        var first = await _query.NextAsync();
+        var (answered, unanswered) = (_reader.FindAsync("a", default), _reader.FindAsync("b", default));
+        first.Answer();
+        var second = await _query.NextAsync();
 
-        List<string[]> asked = [];
-        while (asked.Sum(each => each.Length) < keys.Length)
-        {
-            batch = await _query.NextAsync();
-            asked.Add(batch.Keys);
-            batch.Answer(keys);
-        }
+        second.SendRows("a");
+        second.SetException(new NpgsqlException("The connection was lost."));
 
-        asked.Select(each => each.Length).Should().Equal(100, 50, 32, 18);
-        asked.SelectMany(each => each).Should().Equal(keys);
-        (await Task.WhenAll(checks)).Select(session => session!.Id).Should().Equal(keys);
+        (await answered)!.Id.Should().Be("a");
+        await Assert.ThrowsAsync<NpgsqlException>(() => unanswered.WaitAsync(TimeSpan.FromMinutes(1)));
     }
 
     [Fact]
@@ -81,14 +75,23 @@ public sealed class SharedQueryTests : IDisposable
 
     public void Dispose() => _reader.Dispose();
 
-    private sealed class Batch(string[] keys) : TaskCompletionSource<SessionAnswer[]>
+    private sealed class Batch(SessionCheck[] checks) : TaskCompletionSource
     {
-        public string[] Keys => keys;
+        public IEnumerable<string> Keys => checks.Select(check => check.Key);
 
-        public void Answer(params string[] live) =>
-            SetResult([.. keys.Select(key => new SessionAnswer(live.Contains(key) ? SessionOf(key) : null))]);
+        public void SendRows(params string[] live)
+        {
+            foreach (var check in checks.Where(check => live.Contains(check.Key)))
+            {
+                check.SetResult(new StoredSession(check.Key, "credentials", true, default, default, default, null, null, null!));
+            }
+        }
 
-        private static StoredSession SessionOf(string key) => new(key, "credentials", true, default, default, default, null, null, null!);
+        public void Answer(params string[] live)
+        {
+            SendRows(live);
+            SetResult();
+        }
     }
 
     private sealed class HeldQuery : SessionQuery
@@ -97,11 +100,11 @@ public sealed class SharedQueryTests : IDisposable
 
         public Task<Batch> NextAsync() => _started.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
 
-        public override ValueTask<SessionAnswer[]> FindAsync(string[] keys)
+        public override Task AnswerAsync(IReadOnlyList<SessionCheck> checks)
         {
-            var batch = new Batch(keys);
+            var batch = new Batch([.. checks]);
             _started.Writer.TryWrite(batch);
-            return new(batch.Task);
+            return batch.Task;
         }
 
         protected override DateTimeOffset Time(DbDataReader row, int column) => throw new NotSupportedException();
