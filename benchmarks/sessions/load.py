@@ -30,11 +30,14 @@ class Load:
     url: str
     requests: list[str]
 
-    def start(self, connections: int, seconds: int) -> Run:
+    def start(self, connections: int, seconds: int, inspect: bool = False) -> Run:
+        """Reading answers costs wrk time on the cores that it shares, so by default it reads only those of sign-ins, which are few."""
         file = tempfile.NamedTemporaryFile("w")
         file.write("\n".join(self.requests))
         file.flush()
         command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout", "20s", "-s", str(SCRIPT), self.url, "--", self.method, file.name]
+        if inspect or self.method == "POST":
+            command.append("inspect")
         return Run(subprocess.Popen(command, stdout=subprocess.PIPE, text=True), file)
 
 
@@ -50,8 +53,7 @@ class Subject:
         for name, value in figures.items():
             self.figures.setdefault(name, []).append(value)
 
-    def record_peak_memory(self) -> None:
-        self.record(peak_mb=int(re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())[0]) / 1024)
-
-    def medians(self) -> dict[str, float]:
-        return {name: statistics.median(values) for name, values in self.figures.items()}
+    def results(self) -> dict[str, float]:
+        """The median of each figure, and the most memory that the server has held since it started."""
+        peak_kb = int(re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())[0])
+        return {name: statistics.median(values) for name, values in self.figures.items()} | {"peak_mb": peak_kb / 1024}
