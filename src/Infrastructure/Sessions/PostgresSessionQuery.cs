@@ -7,17 +7,10 @@ namespace Auth.Infrastructure.Sessions;
 /// <summary>Keeps a connection of its own, so that a flood of sign-ins cannot take the last one from the checks.</summary>
 internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQuery, IDisposable
 {
-    // A prepared plan is kept while its tables grow, so it must not be chosen for their being small.
+    // A prepared plan is kept while its tables grow, so it must not be chosen for their being small. The settings rule out
+    // reading a whole table, and the fence rules out a join, which could walk a whole index instead.
     private const string IndexLookupsOnly = "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan";
-
-    // OFFSET 0 keeps one lookup for each key. As a join, a plan made for empty tables would walk their whole indexes.
-    private readonly string _sql = $"""
-        SELECT wanted.number - 1, {Columns}
-        FROM unnest($1) WITH ORDINALITY wanted (key, number),
-            LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_sessions")} WHERE key = wanted.key OFFSET 0) s,
-            LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_users")} WHERE id = s.user_id OFFSET 0) u
-        WHERE u.banned_at IS NULL
-        """;
+    private const string Fence = "OFFSET 0";
 
     private readonly NpgsqlDataSource _source = PostgresConnections.CreateUnpooled(address);
     private NpgsqlCommand? _command;
@@ -65,14 +58,23 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
     private async Task<NpgsqlCommand> ConnectAsync()
     {
         var connection = await _source.OpenConnectionAsync();
-        var command = _command = new NpgsqlCommand(_sql, connection) { Parameters = { new NpgsqlParameter<string[]> { TypedValue = [] } } };
+        var command = _command = new NpgsqlCommand(Sql(fence: ""), connection) { Parameters = { new NpgsqlParameter<string[]> { TypedValue = [] } } };
         if (!await PostgresConnections.IsDirectAsync(connection)) return command;
 
         await using var choosePlan = new NpgsqlCommand(IndexLookupsOnly, connection);
         await choosePlan.ExecuteNonQueryAsync();
+        command.CommandText = Sql(Fence);
         await command.PrepareAsync();
         return command;
     }
+
+    private string Sql(string fence) => $"""
+        SELECT wanted.number - 1, {Columns}
+        FROM unnest($1) WITH ORDINALITY wanted (key, number),
+            LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_sessions")} WHERE key = wanted.key {fence}) s,
+            LATERAL (SELECT * FROM {PostgresDbContext.Qualify(address.Schema, "auth_users")} WHERE id = s.user_id {fence}) u
+        WHERE u.banned_at IS NULL
+        """;
 
     private void Disconnect() => Interlocked.Exchange(ref _command, null)?.Connection?.Dispose();
 }
