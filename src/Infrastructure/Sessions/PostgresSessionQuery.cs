@@ -48,11 +48,27 @@ internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQue
             await using var rows = await command.ExecuteReaderAsync();
             while (await rows.ReadAsync()) Answer(rows, checks);
         }
+        catch (PostgresException exception) when (DatabaseFaults.IsDamagedValue(exception))
+        {
+            await FailOnlyDamagedAsync(checks, exception);
+        }
         catch
         {
             Disconnect();
             throw;
         }
+    }
+
+    /// <summary>PostgreSQL ends the whole query at a value that it cannot send, and does not say whose it is. Halving finds out.</summary>
+    private async Task FailOnlyDamagedAsync(IReadOnlyList<SessionCheck> checks, PostgresException damage)
+    {
+        if (checks is [var damaged])
+        {
+            damaged.TrySetException(damage);
+            return;
+        }
+
+        foreach (var half in checks.Chunk((checks.Count + 1) / 2)) await QueryAsync(half);
     }
 
     private async Task<NpgsqlCommand> ConnectAsync()

@@ -27,6 +27,10 @@ public static class DatabaseFaults
         _ => cause is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException,
     });
 
+    /// <summary>Stored text that the database's encoding cannot turn into UTF-8, or a value that is corrupt on disk.</summary>
+    internal static bool IsDamagedValue(PostgresException exception) => exception.SqlState
+        is PostgresErrorCodes.CharacterNotInRepertoire or PostgresErrorCodes.UntranslatableCharacter or PostgresErrorCodes.DataCorrupted;
+
     /// <summary>The driver's own words, which name the host but never the password.</summary>
     public static string Describe(Exception exception) => (Chain(exception).OfType<DbException>().FirstOrDefault() ?? exception).Message.Split('\n')[0];
 

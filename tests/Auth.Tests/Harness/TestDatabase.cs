@@ -21,12 +21,13 @@ public sealed class TestDatabase : IAsyncDisposable
     public string Url => _server is null ? Path.Combine(Folder, "auth.db") : new NpgsqlConnectionStringBuilder(_route) { Database = _name }.ToString();
 
     /// <param name="server">A PostgreSQL server to use in place of the shared one.</param>
-    public static async Task<TestDatabase> CreateAsync(Engine engine, string? server = null)
+    /// <param name="options">Added to PostgreSQL's <c>CREATE DATABASE</c>.</param>
+    public static async Task<TestDatabase> CreateAsync(Engine engine, string? server = null, string options = "")
     {
         var isPooled = engine == Engine.Postgres && server is null && PgBouncer.IsForEveryTest;
         server = engine == Engine.Postgres ? server ?? await SharedPostgres.ConnectionStringAsync() : null;
         var database = new TestDatabase(engine) { _server = server, _route = isPooled ? await PgBouncer.BeforeAsync(server!) : server };
-        if (server is not null) await database.AdministerAsync($"CREATE DATABASE {database._name}");
+        if (server is not null) await database.AdministerAsync($"CREATE DATABASE {database._name} {options}");
         return database;
     }
 

@@ -3,6 +3,7 @@ using Auth.Domain.Sessions;
 using Auth.Infrastructure.Sessions;
 using Auth.Tests.Harness;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 
 namespace Auth.Tests.Sessions;
 
@@ -37,6 +38,24 @@ public class SessionQueryTests
 
         (await Task.WhenAll(answers[0], answers[2])).Select(session => session?.User.Id).Should().Equal(mira.Id, mira.Id);
         (await Assert.ThrowsAsync<InvalidDataException>(() => answers[1])).Message.Should().Contain(noor.Id);
+        (await damaged.GetAsync("v1/sessions/current")).ShouldFailWith(500, "internal_error");
+    }
+
+    [Fact]
+    public async Task A_row_that_PostgreSQL_refuses_to_send_fails_its_own_check_alone()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Postgres, options: "ENCODING 'SQL_ASCII' LOCALE 'C' TEMPLATE template0");
+        await using var server = await TestServer.StartAsync(database);
+        var (mira, noor) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"));
+        var (miras, damaged) = (await KeyAsync(server, mira), await server.SignInAsync(noor));
+        var noors = SessionHandle.Of(damaged.Bearer!).Key;
+        await database.QueryAsync($@"UPDATE auth_users SET name = E'Ren\xe9e' WHERE id = '{noor.Id}'");
+
+        var answers = await AskTogetherAsync(server, miras, noors, "unknown", noors, miras);
+
+        (await Task.WhenAll(answers[0], answers[2], answers[4])).Select(session => session?.User.Id).Should().Equal(mira.Id, null, mira.Id);
+        await Assert.ThrowsAsync<PostgresException>(() => answers[1]);
+        await Assert.ThrowsAsync<PostgresException>(() => answers[3]);
         (await damaged.GetAsync("v1/sessions/current")).ShouldFailWith(500, "internal_error");
     }
 
