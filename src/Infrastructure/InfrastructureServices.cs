@@ -39,7 +39,7 @@ public static class InfrastructureServices
             .AddSettings<DatabaseSettings>(configuration, "Database")
             .AddSettings<LinkSettings>(configuration, "Links")
             .AddSettings<MagicLinkSettings>(configuration, "MagicLink")
-            .AddSettings<PasswordSettings>(configuration, "Passwords")
+            .AddSingleton(WithFormerPeppers(configuration.ReadSettings<PasswordSettings>("Passwords"), configuration))
             .AddSettings<RegistrationSettings>(configuration, "Registration")
             .AddSettings<SecondFactorSettings>(configuration, "SecondFactor")
             .AddSettings<SessionSettings>(configuration, "Session")
@@ -48,9 +48,11 @@ public static class InfrastructureServices
 
         var directory = new DataDirectory(configuration);
         var database = DatabaseAddress.Read(configuration, directory);
+        SettingsNotes.Of(configuration).VariablesRead.UnionWith(ServerSecrets.Names);
         return services
             .AddSingleton(TimeProvider.System)
             .AddSingleton(directory)
+            .AddSingleton(SettingsNotes.Of(configuration))
             .AddStorage(database)
             .AddMail(configuration)
             .AddImport()
@@ -64,5 +66,17 @@ public static class InfrastructureServices
             .AddSingleton<IPasswordHasher, PasswordHasher>()
             .AddSingleton<OutboxSignal>()
             .AddHostedService<OutboxWorker>();
+    }
+
+    private static PasswordSettings WithFormerPeppers(PasswordSettings passwords, IConfiguration configuration)
+    {
+        var unexpanded = SettingsNotes.Of(configuration).Unexpanded;
+        passwords.FormerLegacyPepper = unexpanded.GetValueOrDefault("Auth:Passwords:LegacyPepper");
+        foreach (var id in passwords.Peppers.Keys)
+        {
+            if (unexpanded.TryGetValue($"Auth:Passwords:Peppers:{id}", out var former)) passwords.FormerPeppers[id] = former;
+        }
+
+        return passwords;
     }
 }

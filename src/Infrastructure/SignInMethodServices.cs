@@ -6,6 +6,7 @@ using Auth.Infrastructure.Credentials;
 using Auth.Infrastructure.Ethereum;
 using Auth.Infrastructure.Hooks;
 using Auth.Infrastructure.Ldap;
+using Auth.Infrastructure.OAuth;
 using Auth.Infrastructure.Passkeys;
 using Auth.Infrastructure.Settings;
 using Microsoft.Extensions.Configuration;
@@ -34,6 +35,7 @@ internal static class SignInMethodServices
         if (hooks.EventsUrl is not null) services.AddSingleton<IUserEventListener, Webhooks>();
 
         return services
+            .AddOAuthProviders(configuration)
             .AddSingleton(hooks)
             .AddSettings<EthereumSettings>(configuration, "Ethereum")
             .AddSettings<PasskeySettings>(configuration, "Passkeys")

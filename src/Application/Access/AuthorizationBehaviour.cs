@@ -7,5 +7,5 @@ internal sealed class AuthorizationBehaviour<TRequest, TResult>(Authorizer autho
     where TRequest : notnull
 {
     public async Task<TResult> Handle(TRequest request, RequestHandlerDelegate<TResult> next, CancellationToken ct) =>
-        await authorizer.CheckAsync<TRequest>(ct) is { } error ? Failure<TResult>.From(error) : await next(ct);
+        (await authorizer.CheckAsync<TRequest>(ct) ?? authorizer.CheckTarget(request)) is { } error ? Failure<TResult>.From(error) : await next(ct);
 }

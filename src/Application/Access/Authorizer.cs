@@ -1,6 +1,7 @@
 using System.Reflection;
 using Auth.Application.Sessions;
 using Auth.Application.Storage;
+using Auth.Domain.ApiKeys;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
 using Auth.Domain.Tokens;
@@ -12,10 +13,13 @@ namespace Auth.Application.Access;
 /// <summary>Decides whether the caller may send a kind of command. Surfaces may ask early, before they read a body.</summary>
 public sealed class Authorizer(ICaller caller, CurrentSession current, Lazy<IAuthDbContext> db)
 {
-    private string? _apiKeyId;
+    private ApiKey? _key;
 
     /// <summary>Who to name in the audit log.</summary>
-    public string? Actor => caller.IsOperator ? "cli" : _apiKeyId is not null ? $"key:{_apiKeyId}" : current.Found?.User.Id;
+    public string? Actor => caller.IsOperator ? "cli" : _key is not null ? $"key:{_key.Id}" : current.Found?.User.Id;
+
+    /// <summary>The person behind the request: the signed-in user, or whoever made the key.</summary>
+    internal string? ResponsibleUserId => _key is not null ? _key.CreatedBy : current.Found?.User.Id;
 
     public async ValueTask<Error?> CheckAsync<TRequest>(CancellationToken ct)
     {
@@ -28,12 +32,18 @@ public sealed class Authorizer(ICaller caller, CurrentSession current, Lazy<IAut
         return Rule<TRequest>.NeedsRecentSignIn && !current.IsRecent ? AccessErrors.SignInAgain : null;
     }
 
+    /// <summary>A key outlives its maker's role, and so must not be able to give it back.</summary>
+    internal Error? CheckTarget(object request) =>
+        _key?.CreatedBy is { } maker && request is IChangesUser change && change.Id == maker ? AccessErrors.OwnMaker : null;
+
     private async Task<bool> HasApiKeyAsync(CancellationToken ct)
     {
         if (caller.ApiKey is not { } key) return false;
-        var hash = RandomToken.Hash(key);
-        _apiKeyId ??= await db.Value.ApiKeys.Where(k => k.Hash == hash).Select(k => k.Id).SingleOrDefaultAsync(ct);
-        return _apiKeyId is not null;
+
+        var (hash, users) = (RandomToken.Hash(key), db.Value.Users);
+        _key ??= await db.Value.ApiKeys.AsNoTracking()
+            .SingleOrDefaultAsync(k => k.Hash == hash && !users.Any(u => u.Id == k.CreatedBy && u.BannedAt != null), ct);
+        return _key is not null;
     }
 
     private static class Rule<TRequest>

@@ -28,8 +28,11 @@ internal sealed class ExternalUsers(
         var (provider, trust, identity, _) = external;
         if (!identity.HasUsableId()) return AccountErrors.ProviderFailed;
 
+        if (!Roles.Fit(identity.Roles?.Where(Roles.IsValidName) ?? [])) return AccountErrors.TooManyRoles;
+
         if (await FindAsync(provider.Id, identity.Id, ct) is { } known)
         {
+            if (identity.EmailVerified && known.HasEmail(identity.Email)) known.VerifyEmail(clock.GetUtcNow());
             Follow(known, external);
             return await pipeline.CompleteAsync(known, proof, ct);
         }
@@ -74,6 +77,7 @@ internal sealed class ExternalUsers(
         if (!external.Trust.IsDirectory)
         {
             if (!registration.Enabled) return UserErrors.RegistrationDisabled;
+            if (registration.RequireVerifiedEmail && email is null) return AccountErrors.EmailRequired;
             if (await throttle.CountAsync(limits.Registration(), ct) is { } throttled) return throttled;
         }
 

@@ -1,4 +1,5 @@
 using Auth.Application.Access;
+using Auth.Application.Links;
 using Auth.Application.Requests;
 using Auth.Application.Storage;
 using Auth.Application.Users;
@@ -11,23 +12,25 @@ namespace Auth.Application.Admin;
 
 /// <param name="EmailVerified">True vouches for the address. A new address is unverified without it.</param>
 [RequiresRole(Roles.Admin), RequiresRecentSignIn]
-public sealed record EditUser(string Id, string? Email = null, bool EmailVerified = false) : ProfileEdit, IRequest<Result<ManagedUser>>;
+public sealed record EditUser(string Id, string? Email = null, bool EmailVerified = false)
+    : ProfileEdit, IChangesUser, IRequest<Result<ManagedUser>>;
 
 internal sealed class EditUserValidator : AbstractValidator<EditUser>
 {
     public EditUserValidator() => Include(new ProfileEditValidator());
 }
 
-internal sealed class EditUserHandler(IAuthDbContext db, TimeProvider clock) : IRequestHandler<EditUser, Result<ManagedUser>>
+internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, TimeProvider clock) : IRequestHandler<EditUser, Result<ManagedUser>>
 {
     public async Task<Result<ManagedUser>> Handle(EditUser command, CancellationToken ct)
     {
         if (await db.Users.FindAsync([command.Id], ct) is not { } user) return UserErrors.NotFound;
 
         // An imported address that breaks our rules may stay; only a new one is judged.
-        if (!string.IsNullOrWhiteSpace(command.Email) && !user.HasEmail(command.Email))
+        var changesEmail = !string.IsNullOrWhiteSpace(command.Email) && !user.HasEmail(command.Email);
+        if (changesEmail)
         {
-            var email = EmailAddress.Parse(command.Email);
+            var email = EmailAddress.Parse(command.Email!);
             if (email.Error is { } invalid) return RequestErrors.InvalidField("email", invalid.Message);
             if (await db.IsTakenAsync(email.Value.Value, except: user, ct)) return UserErrors.EmailTaken;
             user.ChangeEmail(email.Value, verifiedAt: null);
@@ -36,7 +39,13 @@ internal sealed class EditUserHandler(IAuthDbContext db, TimeProvider clock) : I
         if (command.EmailVerified) user.VerifyEmail(clock.GetUtcNow());
         if ((await command.ApplyAsync(user, db, ct)).Error is { } error) return error;
 
-        await db.SaveChangesAsync(ct);
+        await db.InTransactionAsync(async () =>
+        {
+            // Saved first, because a new address voids every link that exists by then.
+            await db.SaveChangesAsync(ct);
+            if (changesEmail && user.HasUnverifiedEmail) links.QueueVerification(user);
+            await db.SaveChangesAsync(ct);
+        }, ct);
         return ManagedUser.Of(user);
     }
 }

@@ -16,7 +16,11 @@ namespace Auth.Application.Admin;
 public sealed record GetUser(string Id) : IQuery<UserDetail>;
 
 /// <param name="ThrottledUntil">Set while wrong passwords or codes hold the user's sign-ins back.</param>
-public sealed record UserDetail(ManagedUser User, SignInMethods Methods, IReadOnlyList<SessionSummary> Sessions, DateTimeOffset? ThrottledUntil);
+public sealed record UserDetail(ManagedUser User, SignInMethods Methods, IReadOnlyList<SessionSummary> Sessions, DateTimeOffset? ThrottledUntil)
+{
+    /// <summary>The names of the API keys that the user made, which outlive their role and their account.</summary>
+    public IReadOnlyList<string> ApiKeys { get; init; } = [];
+}
 
 internal sealed class GetUserValidator : AbstractValidator<GetUser>
 {
@@ -32,6 +36,9 @@ internal sealed class GetUserHandler(IAuthDbContext db, TimeProvider clock) : IR
         var (now, keys) = (clock.GetUtcNow(), Limits.KeysOf(user.Id));
         var waits = await db.Throttles.Where(t => keys.Contains(t.Key) && t.BlockedUntil > now).Select(t => t.BlockedUntil).ToListAsync(ct);
         return new UserDetail(
-            ManagedUser.Of(user), await SignInMethods.OfAsync(db, user, ct), await SessionSummary.ListAsync(db, user.Id, currentId: null, now, ct), waits.Max());
+            ManagedUser.Of(user), await SignInMethods.OfAsync(db, user, ct), await SessionSummary.ListAsync(db, user.Id, currentId: null, now, ct), waits.Max())
+        {
+            ApiKeys = await db.ApiKeys.Where(k => k.CreatedBy == user.Id).OrderBy(k => k.CreatedAt).Select(k => k.Name).ToListAsync(ct),
+        };
     }
 }

@@ -15,16 +15,20 @@ public sealed record RemoveSecondFactors(string Id) : UserChange(Id);
 
 internal sealed class RemoveSecondFactorsValidator : UserChangeValidator<RemoveSecondFactors>;
 
-internal sealed class RemoveSecondFactorsHandler(IAuthDbContext db, SecondFactorCheck check, SessionTable sessions) : UserChangeHandler<RemoveSecondFactors>(db)
+internal sealed class RemoveSecondFactorsHandler(IAuthDbContext db, SecondFactorCheck check, SecondFactorSettings settings, SessionTable sessions)
+    : UserChangeHandler<RemoveSecondFactors>(db)
 {
     protected override async ValueTask<Result> ApplyAsync(RemoveSecondFactors command, User user, CancellationToken ct)
     {
-        if (!await check.IsEnrolledAsync(user, ct)) return SecondFactorErrors.NotEnrolled;
+        // Where a factor is compulsory, a passkey that stayed would be asked for in its place.
+        var isCompulsory = settings.IsRequiredFor(user);
+        var keys = Db.Passkeys.Where(p => p.UserId == user.Id && (p.IsSecondFactor || isCompulsory));
+        if (!await check.IsEnrolledAsync(user, ct) && !await keys.AnyAsync(ct)) return SecondFactorErrors.NotEnrolled;
 
         user.Supersede(new SecondFactorRemoved(user) { Detail = "every second factor" });
         await Db.SaveChangesAsync(ct);
         await Db.TotpFactors.Where(f => f.UserId == user.Id).ExecuteDeleteAsync(ct);
-        await Db.Passkeys.Where(p => p.UserId == user.Id && p.IsSecondFactor).ExecuteDeleteAsync(ct);
+        await keys.ExecuteDeleteAsync(ct);
         await Db.RecoveryCodes.Where(c => c.UserId == user.Id).ExecuteDeleteAsync(ct);
         await sessions.EndAsync(user.Id, _ => true, ct);
         return Result.Success;

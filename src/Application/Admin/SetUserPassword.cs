@@ -10,7 +10,7 @@ namespace Auth.Application.Admin;
 
 /// <summary>For a user who has no address to reset by. It ends every session.</summary>
 [RequiresRole(Roles.Admin), RequiresRecentSignIn]
-public sealed record SetUserPassword(string Id, string NewPassword) : IRequest<Result>;
+public sealed record SetUserPassword(string Id, string NewPassword) : IChangesUser, IRequest<Result>;
 
 internal sealed class SetUserPasswordValidator : AbstractValidator<SetUserPassword>
 {

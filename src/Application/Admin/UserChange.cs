@@ -10,7 +10,7 @@ namespace Auth.Application.Admin;
 
 /// <summary>Something that an administrator does to one user.</summary>
 [RequiresRole(Roles.Admin)]
-public abstract record UserChange(string Id) : IRequest<Result>;
+public abstract record UserChange(string Id) : IChangesUser, IRequest<Result>;
 
 internal abstract class UserChangeValidator<TChange> : AbstractValidator<TChange>
     where TChange : UserChange

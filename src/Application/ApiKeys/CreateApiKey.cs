@@ -23,12 +23,19 @@ internal sealed class CreateApiKeyValidator : AbstractValidator<CreateApiKey>
     public CreateApiKeyValidator() => RuleFor(c => c.Name).Required().DisplayName();
 }
 
-internal sealed class CreateApiKeyHandler(IAuthDbContext db, AuditLog audit, TimeProvider clock) : IRequestHandler<CreateApiKey, Result<NewApiKey>>
+internal sealed class CreateApiKeyHandler(IAuthDbContext db, Authorizer authorizer, AuditLog audit, TimeProvider clock)
+    : IRequestHandler<CreateApiKey, Result<NewApiKey>>
 {
     public async Task<Result<NewApiKey>> Handle(CreateApiKey command, CancellationToken ct)
     {
         var secret = ApiKey.Prefix + RandomToken.Create();
-        var key = db.ApiKeys.Add(new ApiKey { Name = command.Name.Trim(), Hash = RandomToken.Hash(secret), CreatedAt = clock.GetUtcNow() }).Entity;
+        var key = db.ApiKeys.Add(new ApiKey
+        {
+            Name = command.Name.Trim(),
+            Hash = RandomToken.Hash(secret),
+            CreatedAt = clock.GetUtcNow(),
+            CreatedBy = authorizer.ResponsibleUserId,
+        }).Entity;
         audit.Record("api_key_created", userId: null, $"{key.Name} ({key.Id})");
         await db.SaveChangesAsync(ct);
         return new NewApiKey(key.Id, key.Name, secret);

@@ -51,8 +51,9 @@ internal sealed partial class SignInWithProviderHandler(
         if (provider.KeepsPassword && local?.PasswordHash is not null) return await kept.SignInAsync(local, request, proof, ct);
 
         // A local user who only shares the name must not share the counter, which a success clears.
-        attempt.UserId = local is not null && await db.Accounts.AnyAsync(a => a.UserId == local.Id && a.Provider == provider.Id, ct) ? local.Id : null;
-        var counters = login is null ? [limits.Address()] : limits.Password(attempt.UserId, $"{provider.Id}\n{WithoutInvisibles(login)}");
+        var linked = local is not null && await db.Accounts.AnyAsync(a => a.UserId == local.Id && a.Provider == provider.Id, ct) ? local : null;
+        attempt.UserId = linked?.Id;
+        var counters = login is null ? [limits.Address()] : limits.PasswordOf(linked, $"{provider.Id}\n{WithoutInvisibles(login)}");
         var identity = await throttle.GuardAsync(counters, () => AuthorizeAsync(provider, request, ct), ct);
         if (identity.Error is { } error) return error;
 

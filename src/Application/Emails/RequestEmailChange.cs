@@ -30,7 +30,7 @@ internal sealed class RequestEmailChangeHandler(CurrentSession current, LinkRequ
         // A taken address gets the link too. Only its owner, on following it, learns that it is taken.
         return await requests.AnswerAlikeAsync(command.NewEmail, TokenPurpose.ChangeEmail, (address, _) =>
         {
-            links.QueueEmailChange(user, address);
+            links.QueueEmailChange(current.Required, address);
             user.Supersede(new EmailChangeRequested(user) { Detail = address.Value });
         }, ct);
     }

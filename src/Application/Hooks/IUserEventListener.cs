@@ -13,4 +13,10 @@ public interface IUserEventListener
 public sealed record UserNotice(string Type, DateTimeOffset Timestamp, UserView User, string? Provider)
 {
     public const string Kind = "event";
+
+    /// <summary>What happened, by its name in the audit log, such as <c>user_banned</c> or <c>roles_changed</c>.</summary>
+    public string? Change { get; init; }
+
+    /// <summary>Whether the user was banned once it had happened.</summary>
+    public bool Banned { get; init; }
 }

@@ -1,3 +1,4 @@
+using Auth.Application.Audit;
 using Auth.Application.Outbox;
 using Auth.Application.Storage;
 using Auth.Application.Users;
@@ -15,7 +16,11 @@ internal sealed class QueueNoticeOnChange(IEnumerable<IUserEventListener> listen
         if (listeners.Any() && TypeOf(happened) is { } type)
         {
             var provider = happened is SignedIn or AccountLinked ? happened.Detail : null;
-            outbox.Add(UserNotice.Kind, new UserNotice(type, clock.GetUtcNow(), UserView.Of(happened.User), provider));
+            outbox.Add(UserNotice.Kind, new UserNotice(type, clock.GetUtcNow(), UserView.Of(happened.User), provider)
+            {
+                Change = AuditLog.TypeOf(happened.GetType()),
+                Banned = happened.User.IsBanned,
+            });
         }
 
         return Task.CompletedTask;

@@ -18,7 +18,8 @@ internal sealed class LinkAccountValidator : AbstractValidator<LinkAccount>
     public LinkAccountValidator() => RuleFor(c => c.Profile).Must(profile => profile.Identity.HasUsableId());
 }
 
-internal sealed class LinkAccountHandler(IAuthDbContext db, CurrentSession current, ExternalUsers users) : IRequestHandler<LinkAccount, Result<bool>>
+internal sealed class LinkAccountHandler(IAuthDbContext db, CurrentSession current, ExternalUsers users, Reauthentication reauthentication)
+    : IRequestHandler<LinkAccount, Result<bool>>
 {
     public async Task<Result<bool>> Handle(LinkAccount command, CancellationToken ct)
     {
@@ -27,7 +28,7 @@ internal sealed class LinkAccountHandler(IAuthDbContext db, CurrentSession curre
         if (user.ManagedBy is not null) return UserErrors.ManagedElsewhere;
 
         // Or whoever found the browser signed in could add a way in of their own.
-        if (!current.IsRecent) return AccessErrors.SignInAgain;
+        if (!await reauthentication.IsFreshAsync(ct)) return AccessErrors.SignInAgain;
 
         db.Accounts.Add(users.AccountFor(user, command.Profile));
         user.Supersede(new AccountLinked(user) { Detail = provider });

@@ -21,7 +21,7 @@ internal sealed class BeginSecurityKeyValidator : AbstractValidator<BeginSecurit
     public BeginSecurityKeyValidator() => RuleFor(q => q.Challenge).Required();
 }
 
-internal sealed class BeginSecurityKeyHandler(IAuthDbContext db, SecondFactorGate gate, IWebAuthn webAuthn, Ceremonies ceremonies)
+internal sealed class BeginSecurityKeyHandler(SecondFactorGate gate, IWebAuthn webAuthn, Ceremonies ceremonies)
     : IRequestHandler<BeginSecurityKey, Result<PasskeyCeremony>>
 {
     public async Task<Result<PasskeyCeremony>> Handle(BeginSecurityKey query, CancellationToken ct)
@@ -29,8 +29,7 @@ internal sealed class BeginSecurityKeyHandler(IAuthDbContext db, SecondFactorGat
         var held = await gate.FindAsync(query.Challenge, ct);
         if (held.Error is { } error) return error;
 
-        var userId = held.Value.User.Id;
-        var keys = await db.Passkeys.Where(p => p.UserId == userId && p.IsSecondFactor).ToListAsync(ct);
+        var keys = await gate.KeysOfAsync(held.Value.User, ct);
         return keys.Count == 0 ? SecondFactorErrors.NotEnrolled : ceremonies.Begin(webAuthn.BeginAssertion(keys), BeginSecurityKey.PurposeFor(held.Value));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class CompleteSecurityKeyHandler(SecondFactorGate gate, Ceremoni
         var user = held.Value.User;
         attempt.UserId = user.Id;
         var key = await ceremonies.AssertAsync(command.Ceremony, BeginSecurityKey.PurposeFor(held.Value), command.Credential, ct);
-        return key is { IsSecondFactor: true } && key.UserId == user.Id
+        return key is not null && (await gate.KeysOfAsync(user, ct)).Contains(key)
             ? await pipeline.CompleteAsync(user, gate.Release(held.Value), ct)
             : PasskeyErrors.Invalid;
     }

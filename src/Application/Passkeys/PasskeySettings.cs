@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Auth.Application.Settings;
 using Auth.Application.Site;
 
 namespace Auth.Application.Passkeys;
 
-public sealed class PasskeySettings : ISettings
+public sealed partial class PasskeySettings : ISettings
 {
     public const string ProviderId = "passkey";
 
@@ -19,9 +20,12 @@ public sealed class PasskeySettings : ISettings
     public IEnumerable<string> Problems()
     {
         if (RelyingPartyId is not null && Uri.CheckHostName(RelyingPartyId) != UriHostNameType.Dns) yield return "RelyingPartyId must be written like example.com.";
-        if (!CommaList.Split(Origins).All(WebUrl.IsOrigin))
-        {
-            yield return "Origins must be written like https://app.example.com, in lower case, with no path or final slash.";
-        }
+        const string advice = "Write origins such as https://app.example.com, in lower case, with no path or final slash, or an app's android:apk-key-hash:HASH.";
+        foreach (var problem in CommaList.Check(nameof(Origins), Origins, IsOrigin, advice)) yield return problem;
     }
+
+    private static bool IsOrigin(string text) => WebUrl.IsOrigin(text) || WebUrl.IsAppOrigin(text) || NativeApp().IsMatch(text);
+
+    [GeneratedRegex(@"\A(android:apk-key-hash(-sha256)?:[A-Za-z0-9_-]+|ios:bundle-id:[A-Za-z0-9.-]+)\z")]
+    private static partial Regex NativeApp();
 }

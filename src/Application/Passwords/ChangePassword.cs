@@ -19,7 +19,13 @@ internal sealed class ChangePasswordValidator : AbstractValidator<ChangePassword
 }
 
 internal sealed class ChangePasswordHandler(
-    IAuthDbContext db, CurrentSession current, PasswordCheck passwords, IPasswordHasher hasher, SessionTable sessions)
+    IAuthDbContext db,
+    CurrentSession current,
+    Reauthentication owner,
+    PasswordCheck passwords,
+    IPasswordHasher hasher,
+    SessionTable sessions,
+    ICaller caller)
     : IRequestHandler<ChangePassword, Result>
 {
     public async Task<Result> Handle(ChangePassword command, CancellationToken ct)
@@ -38,12 +44,13 @@ internal sealed class ChangePasswordHandler(
             await db.SaveChangesAsync(ct);
             if (command.EndOtherSessions) await sessions.EndAsync(user.Id, s => s.Id != currentId, ct);
         }, ct);
+        caller.RememberSignIn(user.BrowserMark);
         return Result.Success;
     }
 
     private async Task<Result> ConfirmAsync(User user, string? password, CancellationToken ct)
     {
-        if (user.PasswordHash is null) return current.IsRecent ? Result.Success : AccessErrors.ReauthenticationRequired;
+        if (user.PasswordHash is null) return await owner.IsFreshAsync(ct) ? Result.Success : AccessErrors.ReauthenticationRequired;
         return string.IsNullOrEmpty(password) ? PasswordErrors.Wrong : await passwords.ConfirmAsync(user, password, ct);
     }
 }

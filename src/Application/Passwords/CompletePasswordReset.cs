@@ -45,7 +45,7 @@ internal sealed class CompletePasswordResetHandler(
         var reclaimed = registration.ProveAddress(user, clock.GetUtcNow());
         user.ResetPassword(hash.Value);
         await db.SaveChangesAsync(ct);
-        caller.RememberSignIn(user.Id);
+        caller.RememberSignIn(user.BrowserMark);
         return new ResetOutcome(reclaimed);
     }
 }

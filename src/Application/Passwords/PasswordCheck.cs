@@ -10,7 +10,7 @@ internal sealed class PasswordCheck(IPasswordHasher hasher, Throttle throttle, L
 {
     /// <param name="user">Null for an unknown login, which costs a hash and is counted like any other.</param>
     public Task<Result<User>> VerifyAsync(User? user, string login, string password, CancellationToken ct) =>
-        throttle.GuardAsync<User>(limits.Password(user?.Id, login), async () =>
+        throttle.GuardAsync<User>(limits.PasswordOf(user, login), async () =>
         {
             var match = await hasher.VerifyAsync(password, user?.PasswordHash, ct);
             if (match.Error is { } busy) return busy;

@@ -33,6 +33,11 @@ public sealed class PasswordSettings : ISettings
     /// <summary>The text that an imported system appended to passwords.</summary>
     public string? LegacyPepper { get; init; }
 
+    /// <summary>Another reading of a pepper, by its id, that stored hashes may have been made with.</summary>
+    internal Dictionary<string, string> FormerPeppers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    internal string? FormerLegacyPepper { get; set; }
+
     public int Workers { get; init; } = Environment.ProcessorCount;
 
     public int QueueLength { get; init; } = 128;

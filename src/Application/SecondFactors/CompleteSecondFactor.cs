@@ -36,9 +36,9 @@ internal sealed class CompleteSecondFactorHandler(SecondFactorGate gate, SecondF
 
         var user = held.Value.User;
         attempt.UserId = user.Id;
-        var passed = await check.IsEnrolledAsync(user, ct)
-            ? await check.SpendCodeAsync(user, command.Code, SecondFactorErrors.InvalidCode, ct)
-            : await check.ConfirmEnrolmentAsync(user, command.Code, SecondFactorErrors.InvalidCode, ct);
+        var passed = await gate.MayEnrolAsync(user, ct)
+            ? await check.ConfirmEnrolmentAsync(user, command.Code, SecondFactorErrors.InvalidCode, ct)
+            : await check.SpendCodeAsync(user, command.Code, SecondFactorErrors.InvalidCode, ct);
         if (passed.Error is { } wrong) return wrong;
 
         var outcome = await pipeline.CompleteAsync(user, gate.Release(held.Value), ct);

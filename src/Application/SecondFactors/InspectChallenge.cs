@@ -13,7 +13,11 @@ namespace Auth.Application.SecondFactors;
 public sealed record InspectChallenge(string Challenge) : IQuery<ChallengeView>;
 
 /// <summary>With neither factor, one must be enrolled.</summary>
-public sealed record ChallengeView(bool Totp, bool SecurityKey);
+public sealed record ChallengeView(bool Totp, bool SecurityKey)
+{
+    /// <summary>The user has no second factor but a passkey, which answers in the place of a security key.</summary>
+    public bool Passkey { get; init; }
+}
 
 internal sealed class InspectChallengeValidator : AbstractValidator<InspectChallenge>
 {
@@ -28,6 +32,7 @@ internal sealed class InspectChallengeHandler(IAuthDbContext db, SecondFactorGat
         if (held.Error is { } error) return error;
 
         var methods = await SignInMethods.OfAsync(db, held.Value.User, ct);
-        return new ChallengeView(methods.Totp, methods.Passkeys.Any(passkey => passkey.SecondFactor));
+        var keys = await gate.KeysOfAsync(held.Value.User, ct);
+        return new ChallengeView(methods.Totp, keys.Count > 0) { Passkey = keys.Exists(key => !key.IsSecondFactor) };
     }
 }

@@ -10,7 +10,9 @@ public sealed class SecondFactorSettings : ISettings
     /// <summary>Role names, separated by commas.</summary>
     public string RequiredForRoles { get; init; } = "";
 
-    public bool IsRequiredFor(User user) => Required || user.Roles.Intersect(CommaList.Split(RequiredForRoles)).Any();
+    public bool IsRequiredFor(User user) => IsRequiredFor(user.Roles);
+
+    internal bool IsRequiredFor(IEnumerable<string> roles) => Required || roles.Intersect(CommaList.Split(RequiredForRoles)).Any();
 
     public IEnumerable<string> Problems() =>
         CommaList.Split(RequiredForRoles).All(Roles.IsValidName) ? [] : ["RequiredForRoles must be role names, separated by commas."];

@@ -1,6 +1,8 @@
 using System.Linq.Expressions;
 using Auth.Application.Access;
+using Auth.Application.SignIn;
 using Auth.Application.Storage;
+using Auth.Application.Tokens;
 using Auth.Domain.Sessions;
 using Auth.Domain.Text;
 using Auth.Domain.Users;
@@ -13,15 +15,16 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
 {
     private const int MaxUserAgentLength = 400;
 
-    internal Session Add(SessionHandle handle, string userId, string method, bool remember, string? claims)
+    internal Session Add(SessionHandle handle, string userId, Proof proof, string? claims)
     {
-        var (now, lifetime) = (clock.GetUtcNow(), settings.Lifetime(remember));
+        var (now, lifetime) = (clock.GetUtcNow(), settings.Lifetime(proof.Remember));
         return db.Sessions.Add(new Session
         {
             Key = handle.Key,
             UserId = userId,
-            Method = method,
-            Remember = remember,
+            Method = proof.Method,
+            Remember = proof.Remember,
+            HasSecondFactor = proof.HasSecondFactor,
             Claims = claims,
             CreatedAt = now,
             RenewedAt = now,
@@ -41,6 +44,7 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
     public async Task<int> EndEveryAsync(CancellationToken ct)
     {
         await CutOffAsync(db.Users, ct);
+        await db.Tokens.HalfFinished().ExecuteDeleteAsync(ct);
         return await db.Sessions.ExecuteDeleteAsync(ct);
     }
 
@@ -57,6 +61,10 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
 
         return userIds;
     }
+
+    /// <summary>For the session in which a second factor is enrolled: it has shown that factor.</summary>
+    internal Task NoteSecondFactorAsync(string sessionId, CancellationToken ct) =>
+        db.Sessions.Where(s => s.Id == sessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.HasSecondFactor, true), ct);
 
     /// <summary>Auth.js issued a new cookie at every read, so any session that ends may have copies that we have not seen.</summary>
     public Task CutOffImportAsync(string userId, CancellationToken ct) => CutOffAsync(db.Users.Where(u => u.Id == userId), ct);

@@ -1,3 +1,4 @@
+using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Domain.Sessions;
 using Microsoft.EntityFrameworkCore;
@@ -34,7 +35,7 @@ public sealed class SessionUpkeep(IAuthDbContext db, ISessionReader reader, Sess
             if (await owner.ExecuteUpdateAsync(set => set.SetProperty(u => u.Version, u => u.Version), ct) == 0) return;
             if (await db.Sessions.AnyAsync(s => s.Key == key, ct)) return;
 
-            table.Add(cookie.Handle, cookie.ImportedUserId!, Session.ImportedMethod, remember: true, claims: null);
+            table.Add(cookie.Handle, cookie.ImportedUserId!, new Proof(Session.ImportedMethod), claims: null);
             await db.SaveChangesAsync(ct);
         }, ct);
         return await reader.FindAsync(key, ct);

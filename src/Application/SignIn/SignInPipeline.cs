@@ -33,13 +33,14 @@ public sealed class SignInPipeline(
         // A reset or a ban that commits while the password is being hashed must not be followed by a session.
         db.RequireUnchanged(user);
 
-        if (await secondFactor.HoldAsync(user, proof, ct) is { } held) return held;
+        var gate = await secondFactor.PassAsync(user, proof, ct);
+        if (gate.Held is { } held) return held;
 
         var claims = await hooks.RunAsync(user, proof.Method, ct);
         if (claims.Error is { } refusal) return refusal;
 
-        var started = await StartSessionAsync(user, proof, claims.Value, ct);
-        caller.RememberSignIn(user.Id);
+        var started = await StartSessionAsync(user, gate.Proof, claims.Value, ct);
+        caller.RememberSignIn(user.BrowserMark);
         return started;
     }
 
@@ -60,7 +61,7 @@ public sealed class SignInPipeline(
                 user.Raise(new AccountLinked(user) { Detail = account.Provider });
             }
 
-            expires = sessions.Add(SessionHandle.Of(token), user.Id, proof.Method, proof.Remember, claims).ExpiresAt;
+            expires = sessions.Add(SessionHandle.Of(token), user.Id, proof, claims).ExpiresAt;
             user.Raise(new SignedIn(user) { Detail = proof.Method });
             await db.SaveChangesAsync(ct);
             await sessions.EndPresentedAsync(ct);

@@ -1,8 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
 
 namespace Auth.Application.Site;
 
-public static class WebUrl
+public static partial class WebUrl
 {
     public const string PrivateRule = "must be an https URL, or an http URL on loopback.";
 
@@ -18,5 +19,11 @@ public static class WebUrl
     /// <summary>Whether the text is an origin exactly as a browser writes it.</summary>
     public static bool IsOrigin(string text) => Parse(text) is { } url && OriginOf(url) == text;
 
+    /// <summary>The origin of an installed application's own pages, such as <c>capacitor://localhost</c>.</summary>
+    internal static bool IsAppOrigin(string text) => AppOrigin().IsMatch(text);
+
     public static string OriginOf(Uri url) => new UriBuilder(url.Scheme, url.IdnHost, url.Port).Uri.GetLeftPart(UriPartial.Authority);
+
+    [GeneratedRegex(@"\A(?!(https?|file|javascript|data):)[a-z][a-z0-9+.-]*://[a-z0-9._-]+(:[0-9]{1,5})?\z")]
+    private static partial Regex AppOrigin();
 }

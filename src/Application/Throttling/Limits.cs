@@ -17,11 +17,9 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
     private ThrottleRule InARow => new(settings.AccountFailures, TimeSpan.FromDays(1), Escalates: true);
 
     /// <summary>The owner's browsers have a counter to themselves, which a stranger's guesses cannot fill.</summary>
-    public Limit[] Password(string? userId, string login)
-    {
-        if (userId is not null && caller.HasSignedInBefore(userId)) return [new(KnownBrowserKey(userId), InARow)];
-        return [new(userId is null ? $"login:{RandomToken.Hash(Login.KeyOf(login))}" : PasswordKey(userId), InARow), Address()];
-    }
+    public Limit[] Password(string? userId, string login) => Password(userId, browserMark: userId, login);
+
+    internal Limit[] PasswordOf(User? user, string login) => Password(user?.Id, user?.BrowserMark, login);
 
     public Limit[] SecondFactor(string userId) => [new(SecondFactorKey(userId), InARow)];
 
@@ -40,7 +38,7 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
     /// <param name="kind">Each kind is counted apart, so that a stranger who fills one holds back no other.</param>
     /// <param name="linkLifetime">The wait never outlasts the links that caused it, or the owner would be left with none.</param>
     public Limit Mail(string recipient, string kind, TimeSpan? linkLifetime = null) => new(
-        $"mail:{kind}:{RandomToken.Hash(Login.KeyOf(recipient))}", new(settings.Mails, linkLifetime < MailWindow ? linkLifetime.Value : MailWindow));
+        $"mail:{kind}:{RandomToken.Hash(Login.CommonKeyOf(recipient))}", new(settings.Mails, linkLifetime < MailWindow ? linkLifetime.Value : MailWindow));
 
     /// <summary>The limit for each recipient would let one account mail any number of them.</summary>
     public Limit EmailChange(string userId) => new($"email-change:{userId}", new(settings.Mails * 2, MailWindow));
@@ -54,6 +52,12 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
     private static string PasswordKey(string userId) => $"password:{userId}";
 
     private static string KnownBrowserKey(string userId) => $"known-browser:{userId}";
+
+    private Limit[] Password(string? userId, string? browserMark, string login)
+    {
+        if (userId is null) return [new($"login:{RandomToken.Hash(Login.CommonKeyOf(login))}", InARow), Address()];
+        return caller.HasSignedInBefore(browserMark!) ? [new(KnownBrowserKey(userId), InARow)] : [new(PasswordKey(userId), InARow), Address()];
+    }
 
     /// <summary>One IPv6 subscriber has a whole /64 to choose from.</summary>
     private string Network() => caller.Address switch

@@ -1,3 +1,4 @@
+using Auth.Application.Sessions;
 using Auth.Application.Storage;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
@@ -10,25 +11,19 @@ namespace Auth.Application.Tokens;
 public sealed class OneTimeTokens(IAuthDbContext db, TimeProvider clock)
 {
     public string Issue(
-        TokenPurpose purpose, TimeSpan lifetime, string? userId = null, string? identifier = null, string? data = null, string? token = null)
-    {
-        token ??= RandomToken.Create();
-        db.Tokens.Add(new VerificationToken
-        {
-            Hash = RandomToken.Hash(token),
-            Purpose = purpose,
-            UserId = userId,
-            Identifier = identifier,
-            Data = data,
-            ExpiresAt = clock.GetUtcNow() + lifetime,
-        });
-        return token;
-    }
+        TokenPurpose purpose, TimeSpan lifetime, string? userId = null, string? identifier = null, string? data = null, string? token = null) =>
+        Issue(token ?? RandomToken.Create(), purpose, lifetime, userId, identifier, data, sessionId: null);
+
+    /// <summary>A token that ends with the session that asks for it, since that session may be a thief's.</summary>
+    internal string IssueFor(StoredSession session, TokenPurpose purpose, TimeSpan lifetime, string identifier) =>
+        Issue(RandomToken.Create(), purpose, lifetime, session.User.Id, identifier, data: null, session.Id);
 
     public async Task<Result<VerificationToken>> FindAsync(string token, TokenPurpose purpose, CancellationToken ct)
     {
         var hash = RandomToken.Hash(token);
-        var found = await db.Tokens.SingleOrDefaultAsync(t => t.Hash == hash && t.Purpose == purpose, ct);
+        var found = await db.Tokens
+            .Where(t => t.SessionId == null || db.Sessions.Any(s => s.Id == t.SessionId))
+            .SingleOrDefaultAsync(t => t.Hash == hash && t.Purpose == purpose, ct);
         return found is null ? TokenErrors.Invalid : found.ExpiresAt <= clock.GetUtcNow() ? TokenErrors.Expired : found;
     }
 
@@ -58,5 +53,20 @@ public sealed class OneTimeTokens(IAuthDbContext db, TimeProvider clock)
 
         var user = await db.Users.FindAsync([spent.Value.UserId], ct);
         return user is not null && user.HasEmail(spent.Value.Identifier) ? user : TokenErrors.Invalid;
+    }
+
+    private string Issue(string token, TokenPurpose purpose, TimeSpan lifetime, string? userId, string? identifier, string? data, string? sessionId)
+    {
+        db.Tokens.Add(new VerificationToken
+        {
+            Hash = RandomToken.Hash(token),
+            Purpose = purpose,
+            UserId = userId,
+            SessionId = sessionId,
+            Identifier = identifier,
+            Data = data,
+            ExpiresAt = clock.GetUtcNow() + lifetime,
+        });
+        return token;
     }
 }

@@ -10,16 +10,18 @@ internal sealed class VoidTokensOnChange(IAuthDbContext db) : INotificationHandl
 {
     public Task Handle(UserEventRaised raised, CancellationToken ct)
     {
-        var userId = raised.Event.User.Id;
-        var tokens = db.Tokens.Where(t => t.UserId == userId);
+        // A magic link that was mailed before its address had an account names no user, and would sign in to this one.
+        var (userId, addresses) = (raised.Event.User.Id, raised.Event.User.Email is { } email ? Login.KeysOf(email) : []);
+        var tokens = db.Tokens.Where(t => t.UserId == userId || (t.UserId == null && addresses.Contains(t.Identifier)));
         return raised.Event switch
         {
-            PasswordReset or PasswordRevoked or AddressReclaimed or UserBanned or EmailChanged => tokens.ExecuteDeleteAsync(ct),
+            PasswordReset or PasswordRevoked or AddressReclaimed or UserBanned or UserDeleted or EmailChanged => tokens.ExecuteDeleteAsync(ct),
             PasswordChanged => tokens.Where(t => t.Purpose != TokenPurpose.VerifyEmail).ExecuteDeleteAsync(ct),
             EmailChangeRequested { Detail: var wanted } =>
                 tokens.Where(t => t.Purpose == TokenPurpose.ChangeEmail && t.Identifier != wanted).ExecuteDeleteAsync(ct),
             EmailVerified => tokens.Where(t => t.Purpose == TokenPurpose.VerifyEmail).ExecuteDeleteAsync(ct),
             SecondFactorAdded or SecondFactorRemoved => tokens.Where(t => t.Purpose == TokenPurpose.SecondFactor).ExecuteDeleteAsync(ct),
+            SessionsEnded or SignedOut => tokens.HalfFinished().ExecuteDeleteAsync(ct),
             _ => Task.CompletedTask,
         };
     }

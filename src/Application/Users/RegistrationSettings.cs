@@ -16,7 +16,7 @@ public sealed class RegistrationSettings : ISettings
     public bool ReclaimImported { get; init; }
 
     /// <summary>Whether whoever set this account up may have used another person's address.</summary>
-    public bool IsInDoubt(User user) => user.HasUnverifiedEmail && (user.ImportedAt is null || ReclaimImported);
+    public bool IsInDoubt(User user) => user is { HasUnverifiedEmail: true, HadVerifiedEmail: false } && (user.ImportedAt is null || ReclaimImported);
 
     /// <summary>Verifies an address whose owner is being let in by it. True if that shut out whoever came before.</summary>
     public bool ProveAddress(User user, DateTimeOffset now)

@@ -27,7 +27,7 @@ internal sealed class UpdateMeHandler(IAuthDbContext db, CurrentSession current,
     public async Task<Result<UserView>> Handle(UpdateMe command, CancellationToken ct)
     {
         var user = await current.UserAsync(ct);
-        var needsProof = command.ChangesUsernameOf(user) && !current.IsRecent;
+        var needsProof = command.ChangesUsernameOf(user) && !await owner.IsFreshAsync(ct);
         if (needsProof && (await owner.ConfirmAsync(command.CurrentPassword, command.Code, ct)).Error is { } refused) return refused;
 
         if ((await command.ApplyAsync(user, db, ct)).Error is { } error) return error;

@@ -6,10 +6,16 @@ namespace Auth.Application.Users;
 
 public static class UserQueries
 {
-    public static Task<User?> FindByLoginAsync(this IAuthDbContext db, string login, CancellationToken ct)
+    /// <summary>Two spellings of one address may have been stored as two users, so the one that was typed goes first.</summary>
+    public static async Task<User?> FindByLoginAsync(this IAuthDbContext db, string login, CancellationToken ct)
     {
-        var key = Login.KeyOf(login);
-        return db.Users.SingleOrDefaultAsync(u => db.Logins.Any(l => l.Key == key && l.UserId == u.Id), ct);
+        foreach (var key in Login.KeysOf(login))
+        {
+            var holder = db.Users.Where(u => db.Logins.Any(l => l.Key == key && l.UserId == u.Id));
+            if (await holder.SingleOrDefaultAsync(ct) is { } user) return user;
+        }
+
+        return null;
     }
 
     /// <summary>An imported username may look like an address, and must not receive that address's links.</summary>
@@ -19,7 +25,7 @@ public static class UserQueries
     public static Task<bool> IsTakenAsync(this IAuthDbContext db, string? login, User? except, CancellationToken ct)
     {
         if (login is null) return Task.FromResult(false);
-        var (key, exceptId) = (Login.KeyOf(login), except?.Id);
-        return db.Logins.AnyAsync(l => l.Key == key && l.UserId != exceptId, ct);
+        var (keys, exceptId) = (Login.KeysOf(login), except?.Id);
+        return db.Logins.AnyAsync(l => keys.Contains(l.Key) && l.UserId != exceptId, ct);
     }
 }

@@ -1,3 +1,4 @@
+using Auth.Application.Audit;
 using Auth.Application.Storage;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
@@ -13,7 +14,11 @@ internal static class UserRemoval
 
         user.Raise(new UserDeleted(user));
         db.Users.Remove(user);
-        await db.SaveChangesAsync(ct);
+        await db.InTransactionAsync(async () =>
+        {
+            await db.SaveChangesAsync(ct);
+            await db.Audit.Where(e => e.UserId == user.Id).EraseAsync(ct);
+        }, ct);
         return Result.Success;
     }
 

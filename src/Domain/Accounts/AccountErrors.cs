@@ -18,4 +18,10 @@ public static class AccountErrors
     public static readonly Error NotFound = new("account_not_found", ErrorKind.NotFound, "No linked account has that id.");
 
     public static readonly Error ProviderFailed = new("provider_failed", ErrorKind.Unauthenticated, "The provider did not complete the sign-in. Try again.");
+
+    internal static readonly Error EmailRequired = new(
+        "email_required", ErrorKind.Forbidden, "A new account needs an email address, and this way of signing in gave none.");
+
+    internal static readonly Error TooManyRoles = new(
+        "too_many_roles", ErrorKind.Forbidden, "The provider gave this account more roles than fit a session. Ask an administrator.");
 }

@@ -13,4 +13,10 @@ public sealed class ApiKey
     public required string Hash { get; init; }
 
     public required DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>
+    /// The id of the administrator who made the key, or the key that made it. Null for the command line.
+    /// It is no foreign key, because a back end must go on working when its author leaves.
+    /// </summary>
+    public string? CreatedBy { get; init; }
 }

@@ -17,6 +17,9 @@ public sealed class Session
 
     public required bool Remember { get; init; }
 
+    /// <summary>Whether this session showed a second factor. What its user has enrolled elsewhere does not count.</summary>
+    public bool HasSecondFactor { get; init; }
+
     public required DateTimeOffset CreatedAt { get; init; }
 
     public required DateTimeOffset RenewedAt { get; init; }

@@ -47,6 +47,12 @@ public sealed class User
     /// <summary>Grows when what was proved about the user stops holding, so that a sign-in racing the change cannot commit.</summary>
     public int Version { get; private set; }
 
+    /// <summary>An earlier email address was verified, so the account is no squatter's, whatever its present one.</summary>
+    public bool HadVerifiedEmail { get; private set; }
+
+    /// <summary>Grows when the browsers that have signed in so far must count as strangers again.</summary>
+    public int BrowserGeneration { get; private set; }
+
     public IReadOnlyCollection<Login> Logins => _logins;
 
     public bool IsBanned => BannedAt is not null;
@@ -54,6 +60,9 @@ public sealed class User
     public bool HasUnverifiedEmail => Email is not null && EmailVerifiedAt is null;
 
     public bool HasEvents => _events.Count > 0;
+
+    /// <summary>What a browser is marked with once the user has signed in on it.</summary>
+    internal string BrowserMark => BrowserGeneration == 0 ? Id : $"{Id}\0{BrowserGeneration}";
 
     private bool IsNew => _events.OfType<UserCreated>().Any();
 
@@ -71,7 +80,7 @@ public sealed class User
         return user;
     }
 
-    public bool HasEmail(string? address) => Email is not null && address is not null && Login.KeyOf(Email) == Login.KeyOf(address);
+    public bool HasEmail(string? address) => Email is not null && address is not null && Login.KeysOf(address).Contains(Login.KeyOf(Email));
 
     public void EditProfile(string? name, string? image)
     {
@@ -97,6 +106,7 @@ public sealed class User
 
         // Some systems copy the address into the username, where it would go on signing in and stay taken.
         if (HasEmail(Username)) Username = null;
+        HadVerifiedEmail |= EmailVerifiedAt is not null;
         (Email, EmailVerifiedAt) = (email.Value, verifiedAt);
         ClaimLogins();
         Supersede(changed);
@@ -109,29 +119,13 @@ public sealed class User
         if (!IsNew) Raise(new EmailVerified(this));
     }
 
-    public void Reclaim()
-    {
-        PasswordHash = null;
-        Supersede(new AddressReclaimed(this));
-    }
+    public void Reclaim() => ReplacePassword(null, new AddressReclaimed(this));
 
-    public void ChangePassword(string hash)
-    {
-        PasswordHash = hash;
-        Supersede(new PasswordChanged(this));
-    }
+    public void ChangePassword(string hash) => ReplacePassword(hash, new PasswordChanged(this));
 
-    public void ResetPassword(string hash)
-    {
-        PasswordHash = hash;
-        Supersede(new PasswordReset(this));
-    }
+    public void ResetPassword(string hash) => ReplacePassword(hash, new PasswordReset(this));
 
-    public void RevokePassword()
-    {
-        PasswordHash = null;
-        Supersede(new PasswordRevoked(this));
-    }
+    public void RevokePassword() => ReplacePassword(null, new PasswordRevoked(this));
 
     /// <summary>Stores a better hash of the same password.</summary>
     public void Rehash(string hash) => PasswordHash = hash;
@@ -140,8 +134,9 @@ public sealed class User
     {
         string[] sorted = [.. roles.Distinct().Order(StringComparer.Ordinal)];
         if (sorted.SequenceEqual(Roles)) return;
+        var isDemotion = Roles.Except(sorted).Contains(Users.Roles.Admin);
         Roles = sorted;
-        Supersede(new RolesChanged(this) { Detail = string.Join(", ", sorted), CameWithUser = IsNew });
+        Supersede(new RolesChanged(this) { Detail = string.Join(", ", sorted), CameWithUser = IsNew, IsDemotion = isDemotion });
     }
 
     public void SetManager(string? provider) => ManagedBy = provider;
@@ -150,6 +145,7 @@ public sealed class User
     {
         if (IsBanned) return;
         (BannedAt, BanReason) = (now, reason);
+        BrowserGeneration++;
         Supersede(new UserBanned(this) { Detail = reason });
     }
 
@@ -176,9 +172,20 @@ public sealed class User
         return taken;
     }
 
+    private void ReplacePassword(string? hash, UserEvent happened)
+    {
+        PasswordHash = hash;
+        BrowserGeneration++;
+        Supersede(happened);
+    }
+
+    /// <summary>A new login is claimed in every spelling. One that is held stays as it is: its twin may be another user's.</summary>
     private void ClaimLogins()
     {
-        var keys = new[] { Email, Username }.OfType<string>().Select(Login.KeyOf).ToHashSet();
+        var held = _logins.Select(login => login.Key).ToHashSet();
+        var keys = new[] { Email, Username }.OfType<string>().Select(Login.KeysOf)
+            .SelectMany(spellings => held.Contains(spellings[0]) ? spellings.Where(held.Contains) : spellings)
+            .ToHashSet();
         _logins.RemoveAll(login => !keys.Remove(login.Key));
         _logins.AddRange(keys.Select(key => new Login { Key = key, UserId = Id }));
     }

@@ -34,6 +34,8 @@ public sealed record RolesChanged(User User) : UserEvent(User)
 {
     /// <summary>They are a new user's first roles, and so no update.</summary>
     public bool CameWithUser { get; init; }
+
+    internal bool IsDemotion { get; init; }
 }
 
 public sealed record UserBanned(User User) : UserEvent(User);

@@ -79,7 +79,7 @@ internal sealed class ExportReader : IDisposable
     }
 
     private static bool Opens(StagedRow key, ServerSecrets secrets) =>
-        secrets.All.Any(secret => new WrappedKey { KeyId = (string)key["key_id"]!, Box = (string)key["box"]! }.Unwrap(secret) is not null);
+        secrets.ForOpening.Any(secret => new WrappedKey { KeyId = (string)key["key_id"]!, Box = (string)key["box"]! }.Unwrap(secret) is not null);
 
     private static void RefuseLocked(HashSet<string?> lockedKeys)
     {

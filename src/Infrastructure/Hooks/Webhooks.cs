@@ -14,8 +14,11 @@ internal sealed class Webhooks(HookSettings settings, SignedPosts posts, TimePro
         return JsonSerializer.Deserialize<SignInVerdict>(reply, JsonSerializerOptions.Web) ?? throw new JsonException("The hook answered null.");
     }
 
-    public Task HearAsync(string id, UserNotice notice, CancellationToken ct) =>
-        SendAsync(settings.EventsUrl!, id, new { notice.Type, notice.Timestamp, data = new { notice.User, notice.Provider } }, ct);
+    public Task HearAsync(string id, UserNotice notice, CancellationToken ct)
+    {
+        var data = new { notice.User, notice.Provider, notice.Change, notice.Banned };
+        return SendAsync(settings.EventsUrl!, id, new { notice.Type, notice.Timestamp, data }, ct);
+    }
 
     private async Task<string> SendAsync(string url, string id, object message, CancellationToken ct)
     {

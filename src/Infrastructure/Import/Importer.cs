@@ -77,5 +77,6 @@ public sealed class Importer(
         }
 
         new Merge(staging, options, report, watcher, isExport).Run(hashes);
+        if (isExport && report.Outcome == ImportOutcome.Imported) Backfill.RunAsync(db, CancellationToken.None).GetAwaiter().GetResult();
     }
 }

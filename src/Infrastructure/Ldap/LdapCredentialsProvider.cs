@@ -1,7 +1,6 @@
 using System.DirectoryServices.Protocols;
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using Auth.Application.Accounts;
 using Auth.Application.Credentials;
 using Auth.Application.Settings;
@@ -16,6 +15,7 @@ namespace Auth.Infrastructure.Ldap;
 public sealed class LdapCredentialsProvider(string id, LdapSettings settings) : ICredentialsProvider, IDisposable
 {
     private const int AccountDisabledFlag = 2;
+    private const string PrincipalName = "userPrincipalName";
 
     // The library blocks a thread for each call, and a directory that hangs must not collect them without end.
     private readonly SemaphoreSlim _connections = new(32);
@@ -38,7 +38,7 @@ public sealed class LdapCredentialsProvider(string id, LdapSettings settings) : 
         var (username, password) = (UsernameIn(request), request["password"]);
         if (username is not { Length: > 0 and <= 256 } || password.Length == 0 || !UnicodeText.IsStorable(password)) return SignInErrors.InvalidCredentials;
 
-        return await WithDirectoryAsync(directory => Authenticate(directory, username, password), ct);
+        return await WithDirectoryAsync(directory => Authenticate(directory, SpellingsOf(request, username), password), ct);
     }
 
     /// <summary>Throws unless the directory can be reached and searched.</summary>
@@ -49,21 +49,30 @@ public sealed class LdapCredentialsProvider(string id, LdapSettings settings) : 
     private async Task<T> WithDirectoryAsync<T>(Func<LdapDirectory, T> work, CancellationToken ct)
     {
         if (!await _connections.WaitAsync(settings.Timeout, ct)) throw new TimeoutException("Too many sign-ins are waiting for the directory.");
-        return await Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(settings.Timeout, ct);
-
-        T Run()
+        using var hangUp = new CancellationTokenSource();
+        try
         {
-            try
-            {
-                using var directory = new LdapDirectory(settings);
-                return work(directory);
-            }
-            finally
-            {
-                _connections.Release();
-            }
+            var token = hangUp.Token;
+            return await Task.Factory.StartNew(() => Run(token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                .WaitAsync(settings.Timeout, ct);
+        }
+        finally
+        {
+            await hangUp.CancelAsync();
+            _connections.Release();
+        }
+
+        T Run(CancellationToken token)
+        {
+            using var sockets = LdapSockets.CloseOn(token);
+            using var directory = new LdapDirectory(settings);
+            return work(directory);
         }
     }
+
+    /// <summary>A name with one of our domains may be an account's name with that domain added, or a user principal name as it stands.</summary>
+    private static string[] SpellingsOf(CredentialsRequest request, string username) =>
+        request["username"].Trim() is var typed && typed.StartsWith($"{username}@", StringComparison.Ordinal) ? [username, typed] : [username];
 
     /// <summary>The name without its domain, or null if the domain is not ours.</summary>
     private string? UsernameIn(CredentialsRequest request)
@@ -76,16 +85,20 @@ public sealed class LdapCredentialsProvider(string id, LdapSettings settings) : 
         return string.IsNullOrWhiteSpace(request["domain"]) || IsOurs(request["domain"]) ? typed : null;
     }
 
-    private string FilterFor(string username) => settings.Filter.Replace("{username}", LdapDirectory.Escape(username), StringComparison.Ordinal);
+    private string FilterFor(params string[] spellings)
+    {
+        var filter = settings.Filter.StartsWith('(') ? settings.Filter : $"({settings.Filter})";
+        return $"(|{string.Concat(spellings.Select(name => filter.Replace("{username}", LdapDirectory.Escape(name), StringComparison.Ordinal)))})";
+    }
 
-    private Result<ExternalIdentity> Authenticate(LdapDirectory directory, string username, string password)
+    private Result<ExternalIdentity> Authenticate(LdapDirectory directory, string[] spellings, string password)
     {
         var mapped = CommaList.Split($"{settings.IdAttribute},{settings.EmailAttribute},{settings.NameAttribute},{settings.UsernameAttribute}");
-        var found = directory.Search(settings.BaseDn!, FilterFor(username), [.. mapped, "memberOf", "userAccountControl", "nsAccountLock"]);
-        if (found is not [var entry] || IsDisabled(entry) || !IsSpeltAsStored(username, entry)) return SignInErrors.InvalidCredentials;
+        var found = directory.Search(settings.BaseDn!, FilterFor(spellings), [.. mapped, PrincipalName, "memberOf", "userAccountControl", "nsAccountLock"]);
+        if (found is not [var entry] || IsDisabled(entry) || !spellings.Any(name => IsSpeltAsStored(name, entry))) return SignInErrors.InvalidCredentials;
 
         // Groups are read first: after the bind, the connection has the user's rights and not the searcher's.
-        var roles = settings.Roles.Count == 0 ? null : RolesOf(directory, entry);
+        var roles = settings.Roles.Count == 0 ? null : new LdapGroups(settings, directory).RolesOf(entry);
         if (!directory.Accepts(entry.DistinguishedName, password)) return SignInErrors.InvalidCredentials;
 
         return new ExternalIdentity(IdOf(entry))
@@ -98,20 +111,6 @@ public sealed class LdapCredentialsProvider(string id, LdapSettings settings) : 
         };
     }
 
-    private List<string> RolesOf(LdapDirectory directory, SearchResultEntry entry)
-    {
-        var filter = settings.GroupFilter?.Replace("{dn}", LdapDirectory.Escape(entry.DistinguishedName), StringComparison.Ordinal);
-        var groups = filter is null
-            ? Values<string>(entry, "memberOf")
-            : directory.Search(settings.GroupBaseDn ?? settings.BaseDn!, filter, "1.1").Select(group => group.DistinguishedName);
-
-        var memberships = groups.Select(Unpadded).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return [.. settings.Roles.Where(role => memberships.Contains(Unpadded(role.Value))).Select(role => role.Key)];
-    }
-
-    /// <summary>People write a space after each comma of a DN, and directories do not. An escaped comma is part of a name.</summary>
-    private static string Unpadded(string dn) => Regex.Replace(dn.Trim(), @"\\.|\s*([,=])\s*", match => match.Groups[1].Success ? match.Groups[1].Value : match.Value);
-
     private string IdOf(SearchResultEntry entry) => CommaList.Split(settings.IdAttribute)
         .SelectMany(name => name.Equals("objectGUID", StringComparison.OrdinalIgnoreCase)
             ? Values<byte[]>(entry, name).Select(bytes => new Guid(bytes).ToString())
@@ -120,7 +119,7 @@ public sealed class LdapCredentialsProvider(string id, LdapSettings settings) : 
 
     /// <summary>Active Directory ignores accents in a name, and each accented spelling would have an allowance of guesses to itself.</summary>
     private bool IsSpeltAsStored(string username, SearchResultEntry entry) => Ascii.IsValid(username)
-        || CommaList.Split($"{settings.UsernameAttribute},{settings.EmailAttribute}")
+        || CommaList.Split($"{settings.UsernameAttribute},{settings.EmailAttribute},{PrincipalName}")
             .SelectMany(name => Values<string>(entry, name)).Any(stored => Login.KeyOf(stored) == Login.KeyOf(username));
 
     private static bool IsDisabled(SearchResultEntry entry) =>

@@ -39,6 +39,20 @@ internal sealed class LdapDirectory : IDisposable
     public List<SearchResultEntry> Search(string baseDn, string filter, params string[] attributes) =>
         [.. ((SearchResponse)_connection.SendRequest(new SearchRequest(baseDn, filter, SearchScope.Subtree, attributes))).Entries.Cast<SearchResultEntry>()];
 
+    /// <summary>Null for an entry that is hidden, or that lies in another directory.</summary>
+    public SearchResultEntry? Read(string dn, params string[] attributes)
+    {
+        try
+        {
+            var found = (SearchResponse)_connection.SendRequest(new SearchRequest(dn, "(objectClass=*)", SearchScope.Base, attributes));
+            return found.Entries.Cast<SearchResultEntry>().FirstOrDefault();
+        }
+        catch (DirectoryOperationException missing) when (missing.Response?.ResultCode is ResultCode.NoSuchObject or ResultCode.Referral)
+        {
+            return null;
+        }
+    }
+
     public bool Accepts(string dn, string password)
     {
         try

@@ -21,7 +21,7 @@ public sealed class LdapSettings : ProviderSettings
 
     public string? BaseDn { get; init; }
 
-    public string Filter { get; init; } = "(|(uid={username})(sAMAccountName={username}))";
+    public string Filter { get; init; } = "(|(uid={username})(sAMAccountName={username})(userPrincipalName={username}))";
 
     /// <summary>The names that people may type as the domain, separated by commas. By default those in <see cref="BaseDn"/>.</summary>
     public string? Domains { get; init; }
@@ -35,10 +35,13 @@ public sealed class LdapSettings : ProviderSettings
 
     public string UsernameAttribute { get; init; } = "sAMAccountName,uid";
 
-    /// <summary>Finds a user's groups where the directory keeps no <c>memberOf</c>, or where groups are nested. It may hold <c>{dn}</c>.</summary>
+    /// <summary>Finds a user's groups where the directory keeps no <c>memberOf</c>. It may hold <c>{dn}</c>.</summary>
     public string? GroupFilter { get; init; }
 
     public string? GroupBaseDn { get; init; }
+
+    /// <summary>Also counts the groups that a user's groups are members of.</summary>
+    public bool NestedGroups { get; init; }
 
     /// <summary>For each role, the DN of the group that grants it. If any is set, the directory decides all of a user's roles.</summary>
     public Dictionary<string, string> Roles { get; } = [];

@@ -11,7 +11,7 @@ internal static class MailServices
 {
     public static IServiceCollection AddMail(this IServiceCollection services, IConfiguration configuration)
     {
-        var (server, from) = (configuration.ReadVariable("EMAIL_SERVER"), configuration.ReadVariable("EMAIL_FROM"));
+        var (server, from) = (MailServer.Read(configuration), configuration.ReadVariable("EMAIL_FROM"));
         if (server is null)
         {
             services.AddSingleton<IMailTransport, FileTransport>();
@@ -19,8 +19,7 @@ internal static class MailServices
         }
         else
         {
-            var url = SmtpTransport.ParseUrl(server);
-            services.AddSingleton<IMailTransport>(provider => ActivatorUtilities.CreateInstance<SmtpTransport>(provider, url));
+            services.AddSingleton<IMailTransport>(provider => ActivatorUtilities.CreateInstance<SmtpTransport>(provider, server));
         }
 
         if (!MailboxAddress.TryParse(from ?? "", out var sender) || sender.Domain.Length == 0)

@@ -1,52 +1,34 @@
+using System.Net;
 using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using System.Text.RegularExpressions;
-using Auth.Application.Settings;
 using MailKit.Net.Smtp;
-using MailKit.Security;
 using Microsoft.Extensions.Logging;
 using MimeKit;
 
 namespace Auth.Infrastructure.Mail;
 
-internal sealed partial class SmtpTransport(Uri server, MailSettings settings, ILogger<SmtpTransport> logger) : IMailTransport
+internal sealed partial class SmtpTransport(MailServer server, MailSettings settings, ILogger<SmtpTransport> logger) : IMailTransport
 {
-    private bool IsImplicitTls => server.Scheme == "smtps" || server.Port == 465 || Asks("secure");
-
-    private int Port => server.Port > 0 ? server.Port : IsImplicitTls ? 465 : 587;
-
-    public string Destination => $"{server.Scheme}://{server.Host}:{Port}";
-
-    /// <summary>Mails hold sign-in links, so they leave this machine unencrypted only if the URL says so.</summary>
-    private SecureSocketOptions Security =>
-        IsImplicitTls ? SecureSocketOptions.SslOnConnect
-        : Asks("ignoreTLS") ? SecureSocketOptions.None
-        : server.IsLoopback && !Asks("requireTLS") ? SecureSocketOptions.StartTlsWhenAvailable
-        : SecureSocketOptions.StartTls;
-
-    /// <summary>As in Node, the last @ ends the login: most user names here are addresses, and few people escape them.</summary>
-    public static Uri ParseUrl(string text) =>
-        Uri.TryCreate(AtSignInLogin().Replace(text, "%40"), UriKind.Absolute, out var url) && url is { Scheme: "smtp" or "smtps", Host.Length: > 0, Fragment: "" }
-            ? url
-            : throw new SetupException("EMAIL_SERVER must be written as smtp://user:password@host:587 or smtps://..., with the password percent-encoded.");
+    public string Destination => server.ToString();
 
     public async Task SendAsync(string id, MimeMessage mail, CancellationToken ct)
     {
         using var client = new SmtpClient();
         await ConnectAsync(client, ct);
+
+        var format = FormatOptions.Default.Clone();
+        format.International = mail.To.Mailboxes.Concat(mail.From.Mailboxes).Any(mailbox => !Ascii.IsValid(mailbox.LocalPart));
         try
         {
-            var format = FormatOptions.Default.Clone();
-            format.International = mail.To.Mailboxes.Any(to => !Ascii.IsValid(to.LocalPart));
-
-            // MailKit would otherwise send a non-ASCII domain as it is, without having announced that to the server.
+            // MailKit would send such an address raw, and a domain beyond ASCII too, without having announced that to the server.
             if (!format.International) client.Capabilities &= ~SmtpCapabilities.UTF8;
-            await client.SendAsync(format, mail, ct);
+            if (format.International && !client.Capabilities.HasFlag(SmtpCapabilities.UTF8)) LogNoUtf8(id);
+            else await client.SendAsync(format, mail, ct);
         }
-        catch (SmtpCommandException refused) when (refused is { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && IsUnknownMailbox(refused))
+        catch (SmtpCommandException refused) when (IsFinal(refused))
         {
-            LogNoSuchMailbox(id, (int)refused.StatusCode);
+            LogRefused(id, (int)refused.StatusCode, refused.ErrorCode == SmtpErrorCode.RecipientNotAccepted ? "no such mailbox, or one that it will not relay to" : "the message is not accepted");
         }
 
         // The mail is accepted by now, and a failed goodbye must not have it sent again.
@@ -60,38 +42,43 @@ internal sealed partial class SmtpTransport(Uri server, MailSettings settings, I
         await client.DisconnectAsync(quit: true, ct);
     }
 
-    /// <summary>Other permanent refusals, such as "relaying denied" or a bad sender, are the operator's to mend, and the mail should wait for that.</summary>
-    private static bool IsUnknownMailbox(SmtpCommandException refused) =>
-        refused.Message.Split(' ')[0] is "5.1.1" or "5.1.2" or "5.1.3" or "5.1.6" or "5.1.10";
-
-    /// <summary>The options have Nodemailer's names.</summary>
-    private bool Asks(string option) => server.Query.TrimStart('?').Split('&').Contains($"{option}=true", StringComparer.OrdinalIgnoreCase);
+    /// <summary>RFC 5321 forbids repeating what got a 5xx. A refused sender or login is the operator's to fix, and the mail waits for that.</summary>
+    private static bool IsFinal(SmtpCommandException refused) =>
+        (int)refused.StatusCode >= 500 && refused.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted;
 
     private async Task ConnectAsync(SmtpClient client, CancellationToken ct)
     {
         // Revocation lists are fetched over HTTP, which a server behind a firewall often cannot do.
         client.CheckCertificateRevocation = false;
-        if (settings.CaFile is not null) client.ServerCertificateValidationCallback = IsSignedByPrivateCa;
-        await client.ConnectAsync(server.IdnHost, Port, Security, ct);
-        if (server.UserInfo.Split(':', 2) is [var user, var password])
-        {
-            await client.AuthenticateAsync(Uri.UnescapeDataString(user), Uri.UnescapeDataString(password), ct);
-        }
+        if (settings.CaFile is not null || server.CertifiedName is not null || server.TrustsAnyCertificate) client.ServerCertificateValidationCallback = IsTrusted;
+        if (server.OwnName is not null) client.LocalDomain = server.OwnName;
+        if (server.LocalAddress is not null) client.LocalEndPoint = new IPEndPoint(server.LocalAddress, 0);
+
+        await client.ConnectAsync(server.Host, server.Port, server.Security, ct);
+
+        // Like Nodemailer, skip the login at a server that offers none, as a local relay or a mail catcher may not.
+        if (server.User is null || !client.Capabilities.HasFlag(SmtpCapabilities.Authentication)) return;
+        if (server.AuthMethod is not null) client.AuthenticationMechanisms.IntersectWith([server.AuthMethod]);
+        await client.AuthenticateAsync(server.User, server.Password!, ct);
     }
 
-    private bool IsSignedByPrivateCa(object sender, X509Certificate? certificate, X509Chain? chain, SslPolicyErrors errors)
+    private bool IsTrusted(object sender, X509Certificate? certificate, X509Chain? chain, SslPolicyErrors errors)
     {
-        if (certificate is not X509Certificate2 leaf || chain is null || (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0) return false;
+        if (server.TrustsAnyCertificate) return true;
+        if (certificate is not X509Certificate2 leaf || chain is null) return false;
+
+        var isNamed = server.CertifiedName is { } name ? leaf.MatchesHostname(name) : !errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch);
+        if (!isNamed || settings.CaFile is null) return isNamed && !errors.HasFlag(SslPolicyErrors.RemoteCertificateChainErrors);
 
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
-        chain.ChainPolicy.CustomTrustStore.ImportFromPemFile(settings.CaFile!);
+        chain.ChainPolicy.CustomTrustStore.ImportFromPemFile(settings.CaFile);
         return chain.Build(leaf);
     }
 
-    [GeneratedRegex("@(?=[^/?#]*@)")]
-    private static partial Regex AtSignInLogin();
+    [LoggerMessage(LogLevel.Warning, "Mail {Id} is dropped: the SMTP server answered {Status}, {Meaning}.")]
+    private partial void LogRefused(string id, int status, string meaning);
 
-    [LoggerMessage(LogLevel.Warning, "Mail {Id} is dropped: the SMTP server answered {Status}, no such mailbox.")]
-    private partial void LogNoSuchMailbox(string id, int status);
+    [LoggerMessage(LogLevel.Warning, "Mail {Id} is dropped: an address in it has letters beyond ASCII before the @, and the SMTP server does not offer SMTPUTF8.")]
+    private partial void LogNoUtf8(string id);
 }

@@ -55,10 +55,8 @@ public sealed class ImportedHashes(PasswordSettings settings)
     private string? MatchingForm(string typed, Func<string, string, bool> matchesWithPepper)
     {
         // Users may come from several systems, of which only one had the pepper. The pepper is still no part of anyone's password.
-        string[] peppers = string.IsNullOrEmpty(settings.LegacyPepper) ? [""]
-            : typed.EndsWith(settings.LegacyPepper, StringComparison.Ordinal) ? [settings.LegacyPepper]
-            : [settings.LegacyPepper, ""];
-
+        var peppers = new[] { settings.LegacyPepper, settings.FormerLegacyPepper }.OfType<string>().Where(pepper => pepper.Length > 0).ToList();
+        if (!peppers.Exists(pepper => typed.EndsWith(pepper, StringComparison.Ordinal))) peppers.Add("");
         return FormsOf(typed).FirstOrDefault(form => peppers.Any(pepper => matchesWithPepper(form, pepper)));
     }
 

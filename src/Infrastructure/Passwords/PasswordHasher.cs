@@ -47,16 +47,23 @@ internal sealed partial class PasswordHasher(PasswordSettings settings, HashingW
             : PepperOf(pepperId) is { } pepper ? Reduce(password, Bcrypt.SaltOf(hash), pepper)
             : null;
         if (input is null) return Refuse(costPaid: null);
-        if (!Bcrypt.Verify(input, hash)) return Refuse(cost);
+        if (!Bcrypt.Verify(input, hash))
+        {
+            if (pepperId is null || !settings.FormerPeppers.TryGetValue(pepperId, out var former)) return Refuse(cost);
+            if (Bcrypt.Verify(Reduce(password, Bcrypt.SaltOf(hash), former), hash)) return new PasswordMatch(true, Hash(typed));
+            return Refuse(cost, secondCostPaid: cost);
+        }
 
         var isCurrent = cost >= settings.BcryptCost && PepperId.Equals(pepperId ?? NoPepper, StringComparison.OrdinalIgnoreCase);
         return new PasswordMatch(true, isCurrent ? null : Hash(typed));
     }
 
     /// <summary>Works on until the refusal has cost one hash at today's cost, or its speed would show who is registered.</summary>
-    private PasswordMatch Refuse(int? costPaid)
+    private PasswordMatch Refuse(int? costPaid, int? secondCostPaid = null)
     {
-        foreach (var cost in CostsOwed(costPaid, settings.BcryptCost)) Bcrypt.Hash("decoy", Bcrypt.NewSalt(cost));
+        // While a pepper has two readings, a wrong password costs two hashes.
+        var second = settings.FormerPeppers.Count > 0 ? CostsOwed(secondCostPaid, settings.BcryptCost) : [];
+        foreach (var cost in CostsOwed(costPaid, settings.BcryptCost).Concat(second)) Bcrypt.Hash("decoy", Bcrypt.NewSalt(cost));
         return new PasswordMatch(false);
     }
 

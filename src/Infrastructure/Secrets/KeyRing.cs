@@ -91,7 +91,7 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
         db.Keys.RemoveRange(copies.TakeWhile(copy => Unwrap(copy) is null));
     }
 
-    private byte[]? Unwrap(WrappedKey row) => secrets.All.Select(row.Unwrap).FirstOrDefault(key => key is not null);
+    private byte[]? Unwrap(WrappedKey row) => secrets.ForOpening.Select(row.Unwrap).FirstOrDefault(key => key is not null);
 
     [LoggerMessage(LogLevel.Warning, "Some stored data is encrypted under an AUTH_SECRET that is not set, so authenticator codes and queued mail "
         + "from before cannot be used. Start once with the old secret as AUTH_SECRET and the new one as AUTH_SECRET_1.")]

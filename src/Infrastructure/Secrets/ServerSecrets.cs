@@ -12,26 +12,39 @@ public sealed class ServerSecrets
 {
     private const string HowToMake = "Make one with: openssl rand -base64 32";
 
-    private ServerSecrets(IReadOnlyList<string> all) => All = all;
+    /// <summary>Newest first.</summary>
+    internal static readonly string[] Names = ["AUTH_SECRET_3", "AUTH_SECRET_2", "AUTH_SECRET_1", "AUTH_SECRET", "NEXTAUTH_SECRET"];
+
+    private ServerSecrets(IReadOnlyList<string> all, IEnumerable<string> unexpanded) => (All, ForOpening) = (all, [.. all.Union(unexpanded)]);
 
     public IReadOnlyList<string> All { get; }
+
+    /// <summary>
+    /// <see cref="All"/>, then the readings in <see cref="SettingsNotes.Unexpanded"/>. One of those may be as easy to guess as
+    /// <c>${SECRET}</c>, so it opens what is stored and vouches for nothing.
+    /// </summary>
+    internal IReadOnlyList<string> ForOpening { get; }
 
     /// <summary>Not refused: an application that moves in must keep its secret, or lose its live sessions.</summary>
     public string? Weakness => All[0].Length < 32 ? $"AUTH_SECRET is short enough to guess. Add a long one as AUTH_SECRET_1. {HowToMake}" : null;
 
     public static ServerSecrets Read(IConfiguration configuration, DatabaseAddress database, DataDirectory directory)
     {
-        string[] names = ["AUTH_SECRET_3", "AUTH_SECRET_2", "AUTH_SECRET_1", "AUTH_SECRET", "NEXTAUTH_SECRET"];
-        var secrets = names.Select(name => configuration.ReadVariable(name)).OfType<string>().Distinct().ToList();
+        // A secret that two readings disagree on is taken exactly as Next.js has it, with any space or quote at its ends.
+        var unexpanded = SettingsNotes.Of(configuration).Unexpanded;
+        string? ValueOf(string name) => configuration.ReadVariable(name) is var trimmed && unexpanded.ContainsKey(name) ? configuration[name] : trimmed;
+
+        var secrets = Names.Select(ValueOf).OfType<string>().Distinct().ToList();
+        var former = Names.Select(unexpanded.GetValueOrDefault).OfType<string>();
         if (database.IsPostgres)
         {
-            return secrets.Count > 0 ? new(secrets) : throw new SetupException($"AUTH_SECRET is required with PostgreSQL. {HowToMake}");
+            return secrets.Count > 0 ? new(secrets, former) : throw new SetupException($"AUTH_SECRET is required with PostgreSQL. {HowToMake}");
         }
 
         // A secret that was generated earlier goes on decrypting after one is configured.
         var file = directory.PathOf("secret");
         if (secrets.Count == 0 || File.Exists(file)) secrets.Add(ReadOrCreate(file));
-        return new(secrets);
+        return new(secrets, former);
     }
 
     private static string ReadOrCreate(string path)

@@ -14,7 +14,11 @@ public enum AuthJsVersion
 }
 
 /// <param name="IsCurrent">False if an older secret decrypted it.</param>
-public sealed record AuthJsToken(byte[] Json, AuthJsVersion Version, bool IsCurrent);
+public sealed record AuthJsToken(byte[] Json, AuthJsVersion Version, bool IsCurrent)
+{
+    /// <summary>False if a stranger might know the secret, so that only a session's row can bear the claims out.</summary>
+    internal bool IsVouchedFor { get; init; }
+}
 
 /// <summary>Auth.js's encrypted JWTs, in the forms of both versions. It checks the encryption only; the claims are the caller's to judge.</summary>
 public sealed class AuthJsTokens(ServerSecrets secrets)
@@ -38,7 +42,10 @@ public sealed class AuthJsTokens(ServerSecrets secrets)
         {
             try
             {
-                return new AuthJsToken(JWT.DecryptBytes(token, keys[i], JweAlgorithm.DIR, EncryptionOf(version)), version, IsCurrent: i == 0);
+                return new AuthJsToken(JWT.DecryptBytes(token, keys[i], JweAlgorithm.DIR, EncryptionOf(version)), version, IsCurrent: i == 0)
+                {
+                    IsVouchedFor = i < secrets.All.Count,
+                };
             }
             catch (Exception)
             {
@@ -50,7 +57,7 @@ public sealed class AuthJsTokens(ServerSecrets secrets)
     }
 
     private byte[][] KeysFor(AuthJsVersion version, string cookieName) => _keys.GetOrAdd(
-        (version, cookieName), static (use, secrets) => [.. secrets.All.Select(secret => Derive(secret, use.Item1, use.Item2))], secrets);
+        (version, cookieName), static (use, secrets) => [.. secrets.ForOpening.Select(secret => Derive(secret, use.Item1, use.Item2))], secrets);
 
     private static byte[] Derive(string secret, AuthJsVersion version, string cookieName)
     {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using Auth.Application.Settings;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -9,13 +8,11 @@ namespace Auth.Infrastructure.Settings;
 
 public static class SettingsReader
 {
-    private static readonly ConditionalWeakTable<IConfiguration, HashSet<string>> SectionsRead = [];
-
     /// <summary>Binds and checks a section under <c>Auth</c>. An unknown name is refused, since a typo would silently keep a default.</summary>
     public static T ReadSettings<T>(this IConfiguration configuration, string name, T? defaults = null)
         where T : class, ISettings, new()
     {
-        var section = configuration.ReadSection(name);
+        var section = SecretFiles.Resolve(configuration, configuration.ReadSection(name));
         var settings = defaults ?? new T();
         if (section.Value is not null) throw new SetupException($"{NameOf(section)} is a section. Add __ and one of: {NamesIn(typeof(T))}.");
         foreach (var child in section.GetChildren()) Check(child, typeof(T));
@@ -38,14 +35,14 @@ public static class SettingsReader
     /// <summary>A section under <c>Auth</c>, which from then on counts as known.</summary>
     public static IConfigurationSection ReadSection(this IConfiguration configuration, string name)
     {
-        SectionsRead.GetValue(configuration, _ => new(StringComparer.OrdinalIgnoreCase)).Add(name.Split(':')[0]);
+        SettingsNotes.Of(configuration).SectionsRead.Add(name.Split(':')[0]);
         return configuration.GetSection($"Auth:{name}");
     }
 
     /// <summary>Call it once every module has read its own.</summary>
     public static void RefuseUnknownSections(this IConfiguration configuration)
     {
-        var known = SectionsRead.GetValue(configuration, _ => []);
+        var known = SettingsNotes.Of(configuration).SectionsRead;
         if (configuration.GetSection("Auth").GetChildren().FirstOrDefault(section => !known.Contains(section.Key)) is { } unknown)
         {
             throw new SetupException($"{NameOf(unknown)} is not a setting. The sections are: {string.Join(", ", known.Order())}.");
@@ -53,10 +50,14 @@ public static class SettingsReader
     }
 
     /// <summary>The first of these variables that has a value, without the quotes that are often pasted with it.</summary>
-    public static string? ReadVariable(this IConfiguration configuration, params string[] names) => names
-        .Select(name => configuration[name]?.Trim())
-        .Select(value => value is ['"', .. var inner, '"'] ? inner : value is ['\'', .. var other, '\''] ? other : value)
-        .FirstOrDefault(value => !string.IsNullOrEmpty(value));
+    public static string? ReadVariable(this IConfiguration configuration, params string[] names)
+    {
+        SettingsNotes.Of(configuration).VariablesRead.UnionWith(names);
+        return names.Select(name => Unquoted(SecretFiles.ValueOf(configuration, name))).FirstOrDefault(value => !string.IsNullOrEmpty(value));
+    }
+
+    internal static string? Unquoted(string? value) =>
+        value?.Trim() switch { ['"', .. var inner, '"'] => inner, ['\'', .. var inner, '\''] => inner, var bare => bare };
 
     public static string NameOf(IConfigurationSection section) => section.Path.Replace(":", "__", StringComparison.Ordinal);
 

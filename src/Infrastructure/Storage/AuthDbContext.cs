@@ -83,12 +83,7 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
 
         try
         {
-            await TakeTurnAsync(async () =>
-            {
-                await using var transaction = await Database.BeginTransactionAsync(ct);
-                await work();
-                await transaction.CommitAsync(CancellationToken.None);
-            }, ct);
+            await TakeTurnAsync(() => CommitAsync(work, mayRepeat: true, ct), ct);
         }
         catch (Exception exception) when (exception is not ConflictException && DatabaseFaults.IsConflict(exception))
         {
@@ -116,9 +111,36 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
 
     public void Forget() => ChangeTracker.Clear();
 
+    /// <summary>When one pooled connection was closed by the server, the others that lay beside it usually were too.</summary>
+    internal virtual void DropIdleConnections()
+    {
+        // SQLite has no server.
+    }
+
     protected virtual Task TakeTurnAsync(Func<Task> transaction, CancellationToken ct) => transaction();
 
     protected override void OnModelCreating(ModelBuilder model) => AuthModel.Build(model);
+
+    /// <summary>A connection that is lost before the commit has stored nothing, just as a lost race has not.</summary>
+    private async Task CommitAsync(Func<Task> work, bool mayRepeat, CancellationToken ct)
+    {
+        var isCommitting = false;
+        try
+        {
+            await using var transaction = await Database.BeginTransactionAsync(ct);
+            await work();
+            isCommitting = true;
+            await transaction.CommitAsync(CancellationToken.None);
+        }
+        catch (Exception exception) when (mayRepeat && !isCommitting && DatabaseFaults.IsLostConnection(exception))
+        {
+            DropIdleConnections();
+
+            // Work that has touched an entity cannot simply run again; its whole command must.
+            if (ChangeTracker.Entries().Any()) throw new ConflictException(exception);
+            await CommitAsync(work, mayRepeat: false, ct);
+        }
+    }
 
     private List<UserEvent> TakeEvents() => [.. ChangeTracker.Entries<User>().SelectMany(entry => entry.Entity.TakeEvents())];
 

@@ -30,7 +30,7 @@ public sealed class DatabaseSetup(AuthDbContext db, Migrator migrator, KeyRing k
         }
         catch (Exception exception) when (exception is DbException || DatabaseFaults.IsOutage(exception))
         {
-            throw new SetupException($"DATABASE_URL names the {address}, which cannot be used: {DatabaseFaults.Describe(exception)}");
+            throw DatabaseFaults.Unusable(address, exception);
         }
     }
 }

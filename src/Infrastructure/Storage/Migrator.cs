@@ -51,6 +51,7 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
                 var last = db.Database.GetMigrations().Except(pending).LastOrDefault();
                 if (address.Schema is not null) await ExecuteAsync($"SET LOCAL search_path TO \"{address.Schema}\"", ct);
                 await ExecuteAsync(db.GetService<IMigrator>().GenerateScript(last, null, MigrationsSqlGenerationOptions.NoTransactions), ct);
+                if (pending.Any(name => name.EndsWith(Backfill.Migration, StringComparison.Ordinal))) await Backfill.RunAsync(db, ct);
             }, ct);
             if (!address.IsPostgres) await ExecuteAsync("PRAGMA foreign_keys = ON", ct);
             return pending;

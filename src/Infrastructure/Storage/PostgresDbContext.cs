@@ -3,6 +3,8 @@ using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 
 namespace Auth.Infrastructure.Storage;
 
@@ -27,9 +29,14 @@ public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> option
     }
 
     internal static void Configure(DbContextOptionsBuilder options, DatabaseAddress address) => options
-        .UseNpgsql(npgsql => npgsql.MigrationsHistoryTable(Migrator.HistoryTable, address.Schema))
+        .UseNpgsql(npgsql => npgsql
+            .MigrationsHistoryTable(Migrator.HistoryTable, address.Schema)
+            .ExecutionStrategy(dependencies => new ReconnectingStrategy(dependencies)))
         .UseSnakeCaseNamingConvention()
         .ReplaceService<IModelCacheKeyFactory, ModelPerSchema>();
+
+    internal override void DropIdleConnections() =>
+        this.GetService<IDbContextOptions>().FindExtension<CoreOptionsExtension>()?.ApplicationServiceProvider?.GetService<NpgsqlDataSource>()?.Clear();
 
     protected override void OnModelCreating(ModelBuilder model)
     {

@@ -2,6 +2,7 @@ using Auth.Application.Sessions;
 using Auth.Application.Storage;
 using Auth.Application.Throttling;
 using Auth.Infrastructure.Sessions;
+using Auth.Infrastructure.Settings;
 using Auth.Infrastructure.Throttling;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -16,10 +17,11 @@ internal static class StorageServices
         if (address.IsPostgres)
         {
             services
-                .AddSingleton(_ => PostgresConnections.CreatePool(address))
+                .AddSingleton(provider => PostgresConnections.CreatePool(provider.GetRequiredService<DatabaseAddress>()))
                 .AddSingleton<SessionQuery, PostgresSessionQuery>()
                 .AddDbContext<AuthDbContext, PostgresDbContext>(
-                    (provider, options) => PostgresDbContext.Configure(options.UseNpgsql(provider.GetRequiredService<NpgsqlDataSource>()), address),
+                    (provider, options) => PostgresDbContext.Configure(
+                        options.UseNpgsql(provider.GetRequiredService<NpgsqlDataSource>()), provider.GetRequiredService<DatabaseAddress>()),
                     optionsLifetime: ServiceLifetime.Singleton);
         }
         else
@@ -32,10 +34,11 @@ internal static class StorageServices
         }
 
         return services
-            .AddSingleton(address)
+            .AddSingleton(provider => PostgresConnections.SettleSchema(address, provider.GetRequiredService<SettingsNotes>()))
             .AddScoped<IAuthDbContext>(provider => provider.GetRequiredService<AuthDbContext>())
             .AddScoped<Migrator>()
             .AddScoped<DatabaseSetup>()
+            .AddScoped<TableRights>()
             .AddSingleton<ISessionReader, SharedSessionReader>()
             .AddSingleton<IThrottleStore, ThrottleStore>()
             .AddSingleton<Sweeper>()

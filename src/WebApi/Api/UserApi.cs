@@ -4,6 +4,9 @@ using Auth.Application.MagicLinks;
 using Auth.Application.Passwords;
 using Auth.Application.Sessions;
 using Auth.Application.Users;
+using Auth.Domain.Results;
+using Auth.Domain.Sessions;
+using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
@@ -18,16 +21,18 @@ internal static class UserApi
 
         api.SignIn<SignInWithCredentials>("sessions", "Sign in with a password");
         api.Get<GetSession>("sessions/current", "Check the session");
-        api.Custom<SignOut>("DELETE", "sessions/current", "Sign out", SignedOut).Produces(204);
+        api.Custom<SignOut>("DELETE", "sessions/current", "Sign out", (_, _) => new SignedOut(Results.NoContent()), AlreadySignedOut).Produces(204);
 
         api.Get<GetMe>("me", "Read the signed-in user");
-        api.Patch<UpdateMe>("me", "Edit the name, image or username");
+        api.Patch<UpdateMe>("me", "Edit the name, image or username")
+            .RefusingWishes(["newpassword"], "The password is changed at me/password.");
         api.Delete<DeleteMe>("me", "Delete the account");
         api.Put<ChangePassword>("me/password", "Change the password");
         api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new address", 202);
         api.Get<ListMyActivity>("me/activity", "List the user's recent activity");
         api.Get<ListMySessions>("me/sessions", "List the user's sessions");
-        api.Delete<EndMySessions>("me/sessions", "End all other sessions, or all");
+        api.Delete<EndMySessions>("me/sessions", "End all other sessions, or all")
+            .RefusingWishes(IgnoredInput.SomeOfThem, "It takes includeCurrent. For one session, delete me/sessions/{id}.");
         api.Delete<EndMySession>("me/sessions/{id}", "End one session");
 
         api.Post<RequestEmailVerification>("email-verifications", "Mail a verification link", 202);
@@ -43,9 +48,16 @@ internal static class UserApi
     private static IResult Registered(object? value, HttpContext http) =>
         value is Registration { User: { } user } ? new JsonReply(user, StatusCodes.Status201Created) : Results.Accepted();
 
-    private static IResult SignedOut(object? value, HttpContext http)
+    /// <summary>A browser without a session may still hold a challenge, or a cookie that an application would decrypt.</summary>
+    private static SignedOut? AlreadySignedOut(Error error, HttpContext http) =>
+        error == SessionErrors.NotSignedIn ? new SignedOut(new Problem(error)) : null;
+
+    private sealed class SignedOut(IResult answer) : IResult
     {
-        if (HttpCaller.BearerOf(http.Request) is null) http.RequestServices.GetRequiredService<SessionCookies>().Clear(http);
-        return Results.NoContent();
+        public async Task ExecuteAsync(HttpContext http)
+        {
+            if (HttpCaller.BearerOf(http.Request) is null) await http.RequestServices.GetRequiredService<BrowserSignOut>().ForgetAsync(http);
+            await answer.ExecuteAsync(http);
+        }
     }
 }

@@ -23,11 +23,22 @@ internal sealed class BrowserSignIn(
         callbackUrls.Keep(post.Http, post.CallbackUrl);
         var result = await sender.Send(command, post.Http.RequestAborted);
         if (result.Error is { } error) return replies.Refuse(post, error, providerType);
+
+        await AbandonAsync(post.Http);
         if (result.Value is SessionStarted started) return Finish(post, started);
 
         var held = (SecondFactorNeeded)result.Value;
         jar.Set(post.Http.Response, ChallengeCookie, held.Challenge, clock.GetUtcNow() + SecondFactorGate.ChallengeLifetime);
         return post.Client == AuthJsVersion.Auto ? Results.Redirect(url.To("second-factor")) : replies.Refuse(post, held.AsError(), SignInProvider.Credentials);
+    }
+
+    /// <summary>Ends the half-finished sign-in that this browser holds, if any.</summary>
+    public async Task AbandonAsync(HttpContext http)
+    {
+        if (HeldChallenge(http.Request) is not { } challenge) return;
+
+        await sender.Send(new AbandonSignIn(challenge), http.RequestAborted);
+        jar.Delete(http.Response, ChallengeCookie);
     }
 
     public IResult Finish(AuthJsPost post, SessionStarted started)

@@ -22,6 +22,7 @@ internal static class KnownErrors
         SecondFactorErrors.Required, SecondFactorErrors.EnrolmentRequired, SecondFactorErrors.InvalidCode, SecondFactorErrors.InvalidChallenge,
         UserErrors.RegistrationDisabled, UserErrors.ManagedElsewhere, TokenErrors.Invalid, TokenErrors.Expired,
         AccountErrors.NotLinked, AccountErrors.LinkedToAnother, AccountErrors.ProviderFailed, PasskeyErrors.Invalid,
+        AccountErrors.EmailRequired, AccountErrors.TooManyRoles,
         AccessErrors.ReauthenticationRequired with { Message = "To link an account, sign in again first. To use another account, sign out first." },
         WalletErrors.InvalidMessage, WalletErrors.WrongSite, WalletErrors.WrongChain, WalletErrors.Expired,
         WalletErrors.InvalidNonce, WalletErrors.InvalidSignature, WalletErrors.ContractWallet,

@@ -32,13 +32,13 @@ internal static class SessionRoutes
             : SignedOut(settings, form.Error?.Status() ?? StatusCodes.Status400BadRequest);
     }
 
-    public static Task<IResult> SignOutAsync(HttpContext http, ISender sender, SessionCookies cookies, AuthJsReplies replies) =>
+    public static Task<IResult> SignOutAsync(HttpContext http, ISender sender, BrowserSignOut browser, AuthJsReplies replies) =>
         AuthJsPost.ReceiveAsync(http, async post =>
         {
             var result = await sender.Send(new SignOut(), http.RequestAborted);
             if (result.Error is { } error && error != SessionErrors.NotSignedIn) return replies.Fault(http, error);
 
-            cookies.Clear(http);
+            await browser.ForgetAsync(http);
             return AuthJsReplies.Redirect(http, post.CallbackUrl);
         });
 

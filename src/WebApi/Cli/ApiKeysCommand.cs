@@ -13,7 +13,9 @@ internal static class ApiKeysCommand
         return new Command("api-keys", "Administer the keys with which a back end calls the admin routes.")
         {
             verbs.Showing(new("list", "List the keys."), _ => new ListApiKeys(),
-                keys => Terminal.Table(["ID", "NAME", "CREATED"], keys.Select(key => new object?[] { key.Id, key.Name, key.CreatedAt }))),
+                keys => Terminal.Table(
+                    ["ID", "NAME", "CREATED", "MADE BY", "NOTE"],
+                    keys.Select(key => new object?[] { key.Id, key.Name, key.CreatedAt, key.CreatedBy, key.Caution() }))),
             verbs.Showing(new("create", "Create a key and print it, this once.") { name }, given => new CreateApiKey(given.GetRequiredValue(name)),
                 created => Console.WriteLine(created.Key)),
             verbs.Doing(new("revoke", "Revoke a key.") { id }, given => new RevokeApiKey(given.GetRequiredValue(id))),

@@ -11,6 +11,8 @@ public static class CommandLine
     public const int Failed = 1;
     public const int Misused = 2;
 
+    private static readonly string[] SecretOptions = ["pass", "secret", "pepper", "key", "url"];
+
     /// <param name="extend">Registers an application's own commands, providers and hooks.</param>
     public static async Task<int> RunAsync(string[] args, Action<IServiceCollection>? extend = null)
     {
@@ -37,7 +39,7 @@ public static class CommandLine
         var command = root.Parse([.. isSetting[false]]);
         if (command.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            foreach (var mistake in command.Errors) await Console.Error.WriteLineAsync(mistake.Message);
+            foreach (var mistake in command.Errors) await Console.Error.WriteLineAsync(WithoutSecrets(mistake.Message, args));
             await Console.Error.WriteLineAsync("See: auth-server --help");
             return Misused;
         }
@@ -52,5 +54,23 @@ public static class CommandLine
             await Console.Error.WriteLineAsync(exception is SetupException ? exception.Message : $"The database failed: {DatabaseFaults.Describe(exception)}");
             return Failed;
         }
+    }
+
+    /// <summary>The parser repeats what it does not understand, which may be a setting that lacks its dashes or its equals sign.</summary>
+    private static string WithoutSecrets(string message, string[] args)
+    {
+        static bool IsWord(string text) => text.Length <= 40 && text.All(c => char.IsAsciiLetterLower(c) || c == '-');
+        static bool MayNameSecret(string text) => text.StartsWith('-') && (!IsWord(text) || SecretOptions.Any(text.Contains));
+
+        foreach (var (index, argument) in args.Index().Where(given => given.Item.Length > 0))
+        {
+            var shown = index > 0 && MayNameSecret(args[index - 1]) && !args[index - 1].Contains('=') ? "..."
+                : argument.IndexOf('=') is > 0 and var at && !argument[..at].Contains('/') ? $"{argument[..at]}=..."
+                : argument.Contains("://", StringComparison.Ordinal) ? "..."
+                : argument;
+            message = message.Replace($"'{argument}'", $"'{shown}'", StringComparison.Ordinal);
+        }
+
+        return message;
     }
 }

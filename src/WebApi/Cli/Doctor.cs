@@ -10,6 +10,7 @@ using Auth.Domain.Users;
 using Auth.Infrastructure.Credentials;
 using Auth.Infrastructure.Ldap;
 using Auth.Infrastructure.Mail;
+using Auth.Infrastructure.OAuth;
 using Auth.Infrastructure.Passwords;
 using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Storage;
@@ -40,10 +41,10 @@ internal sealed class Doctor(IServiceProvider services)
     {
         Get<ProviderCatalog>();
         _findings.Add(new Finding("settings", FindingStatus.Ok, $"Users sign in at {Get<PublicUrl>().To("signin")}"));
-        foreach (var warning in AuthServer.Warnings(services)) Warn("settings", warning);
 
         // The driver has time limits of its own. Ours would also count building the model, and blame the database for a busy machine.
-        await TryAsync("database", _ => ExamineDatabaseAsync(ct), $"Check DATABASE_URL, and that the {Get<DatabaseAddress>()} is running.", ct);
+        await TryAsync("database", _ => ExamineDatabaseAsync(ct), "Check DATABASE_URL, and that the database is running.", ct);
+        foreach (var warning in AuthServer.Warnings(services)) Warn("settings", warning);
         await TryAsync("mail", async limit =>
         {
             await Get<IMailTransport>().ProbeAsync(limit);
@@ -57,6 +58,7 @@ internal sealed class Doctor(IServiceProvider services)
     private async Task<string> ExamineDatabaseAsync(CancellationToken ct)
     {
         var (db, address) = (Get<AuthDbContext>(), Get<DatabaseAddress>());
+        foreach (var exposure in await Get<TableRights>().WarningsAsync(ct)) Warn("database", exposure);
         if ((await Get<Migrator>().PendingAsync(ct)).Count > 0)
         {
             return Get<DatabaseSettings>().MigrateAtStart
@@ -65,7 +67,7 @@ internal sealed class Doctor(IServiceProvider services)
         }
 
         var keys = await db.Keys.ToListAsync(ct);
-        if (keys.GroupBy(key => key.KeyId).Any(copies => !copies.Any(copy => Get<ServerSecrets>().All.Any(secret => copy.Unwrap(secret) is not null))))
+        if (keys.GroupBy(key => key.KeyId).Any(copies => !copies.Any(copy => Get<ServerSecrets>().ForOpening.Any(secret => copy.Unwrap(secret) is not null))))
         {
             _findings.Add(new Finding("secret", FindingStatus.Failed,
                 "Stored data is encrypted under an AUTH_SECRET that is not set. Start once with the old one as AUTH_SECRET and the new one as AUTH_SECRET_1."));
@@ -106,24 +108,21 @@ internal sealed class Doctor(IServiceProvider services)
             await TryAsync($"provider {system.Id}", limit => ConnectAsync(system.Url, limit), $"Check Auth__Providers__{system.Id}__Url.", ct);
         }
 
-        foreach (var (id, settings) in services.GetServices<OAuthProvider>().Select(provider => (provider.Id, provider.Settings)))
+        foreach (var client in services.GetServices<OAuthClient>())
         {
-            var callback = $"Its redirect URI is {Get<PublicUrl>().To($"callback/{id}")}";
-            await TryAsync($"provider {id}", async limit => $"{await (settings.IsOidc() ? DiscoverAsync(settings.Issuer!, limit) : ConnectAsync(settings.TokenUrl!, limit))} {callback}",
-                $"Check its {(settings.IsOidc() ? "issuer" : "token URL")}, and that this machine may reach it.", ct);
+            var (id, isOidc) = (client.Provider.Id, client.Provider.Settings.IsOidc());
+            await TryAsync($"provider {id}", async limit =>
+            {
+                var endpoints = await client.FindEndpointsAsync(limit);
+                var found = isOidc ? "The issuer answers." : await ConnectAsync(endpoints.Token, limit);
+                return $"{found} Its redirect URI is {Get<PublicUrl>().To($"callback/{id}")}";
+            }, $"Check its {(isOidc ? "issuer" : "token URL")}, and that this machine may reach it.", ct);
         }
 
         foreach (var (name, url) in new[] { ("SignInUrl", Get<HookSettings>().SignInUrl), ("EventsUrl", Get<HookSettings>().EventsUrl) })
         {
             if (url is not null) await TryAsync($"hook {name}", limit => ConnectAsync(url, limit), $"Check Auth__Hooks__{name}.", ct);
         }
-    }
-
-    private static async Task<string> DiscoverAsync(string issuer, CancellationToken ct)
-    {
-        using var http = new HttpClient();
-        var document = await http.GetFromJsonAsync<JsonElement>($"{issuer.TrimEnd('/')}/.well-known/openid-configuration", ct);
-        return document.TryGetProperty("token_endpoint", out _) ? "The issuer answers." : throw new InvalidDataException("Its discovery document has no token endpoint.");
     }
 
     /// <summary>Only connects, since a request would look like a real sign-in or event.</summary>

@@ -8,7 +8,9 @@ namespace Auth.WebApi.Cookies;
 /// <summary>Reads and writes every cookie, with one set of attributes.</summary>
 internal sealed class CookieJar(PublicUrl url, AuthJsSettings authJs)
 {
-    private readonly string _attributes = url.IsHttps ? "; Path=/; HttpOnly; Secure; SameSite=Lax" : "; Path=/; HttpOnly; SameSite=Lax";
+    private const string Deleted = "; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT";
+
+    private readonly string _flags = url.IsHttps ? "; HttpOnly; Secure; SameSite=Lax" : "; HttpOnly; SameSite=Lax";
 
     public string Family => authJs.Version == AuthJsVersion.V4 ? "next-auth" : "authjs";
 
@@ -24,13 +26,29 @@ internal sealed class CookieJar(PublicUrl url, AuthJsSettings authJs)
     public static (string Name, string Value)[] ChunksOf(HttpRequest request, string name) =>
         Matching(request, name, suffix => suffix is ['.', >= '0' and <= '9'] or ['.', >= '1' and <= '9', >= '0' and <= '9']);
 
-    /// <param name="expires">Null for a cookie that ends with the browser.</param>
-    public void Set(HttpResponse response, string name, string value, DateTimeOffset? expires = null, string? domain = null) =>
-        response.Headers.Append(
-            HeaderNames.SetCookie, $"{name}={Uri.EscapeDataString(value)}{(expires is null ? "" : "; Expires=")}{expires:R}{Attributes(domain)}");
+    public static (string Name, string Value)[] StartingWith(HttpRequest request, string prefix) => Matching(request, prefix, _ => true);
 
-    public void Delete(HttpResponse response, string name, string? domain = null) =>
-        response.Headers.Append(HeaderNames.SetCookie, $"{name}=; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT{Attributes(domain)}");
+    /// <summary>Every Domain that a cookie of ours may have been set with, under any setting.</summary>
+    public IEnumerable<string> ParentDomains()
+    {
+        var site = new Uri(url.Origin);
+        var labels = site.HostNameType == UriHostNameType.Dns ? site.IdnHost.Split('.') : [];
+        return Enumerable.Range(0, Math.Max(0, labels.Length - 1)).Select(first => string.Join('.', labels[first..]));
+    }
+
+    /// <param name="expires">Null for a cookie that ends with the browser.</param>
+    public void Set(HttpResponse response, string name, string value, DateTimeOffset? expires = null, string? domain = null, string path = "/") =>
+        Write(response, name, $"{Uri.EscapeDataString(value)}{(expires is null ? "" : "; Expires=")}{expires:R}", Attributes(domain, path));
+
+    public void Delete(HttpResponse response, string name, string? domain = null, string path = "/") =>
+        Write(response, name, Deleted, Attributes(domain, path));
+
+    /// <summary>Takes the place of a deletion of the same cookie, so that no client has to get their order right.</summary>
+    private static void Write(HttpResponse response, string name, string value, string attributes)
+    {
+        var (earlier, line) = (response.Headers.SetCookie, $"{name}={value}{attributes}");
+        response.Headers.SetCookie = earlier.Count == 0 ? line : earlier.Except([$"{name}={Deleted}{attributes}"]).Append(line).ToArray();
+    }
 
     /// <summary>The framework's reader ignores letter case, so it would take <c>__secure-x</c>, which any page can set, for ours.</summary>
     private static (string Name, string Value)[] Matching(HttpRequest request, string name, Func<ReadOnlySpan<char>, bool> acceptsSuffix)
@@ -51,5 +69,5 @@ internal sealed class CookieJar(PublicUrl url, AuthJsSettings authJs)
         return found is null ? [] : [.. found];
     }
 
-    private string Attributes(string? domain) => domain is null ? _attributes : $"; Domain={domain}{_attributes}";
+    private string Attributes(string? domain, string path) => $"{(domain is null ? "" : "; Domain=")}{domain}; Path={path}{_flags}";
 }

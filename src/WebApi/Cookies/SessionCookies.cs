@@ -16,8 +16,13 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
     // A browser sends two of one name when both a host and its domain have set it. More is an attempt to multiply queries.
     private const int MaxOfOneName = 2;
 
-    private readonly string _v5 = settings.HostPrefix ? jar.HostName("authjs.session-token") : jar.SecureName("authjs.session-token");
-    private readonly string _v4 = settings.HostPrefix ? jar.HostName("next-auth.session-token") : jar.SecureName("next-auth.session-token");
+    // Far more than the largest session has. With no limit, a request could inflate its answer's headers.
+    private const int MaxPiecesDeleted = 16;
+
+    private static readonly string[] Names = ["authjs.session-token", "next-auth.session-token"];
+
+    private readonly string _v5 = settings.HostPrefix ? jar.HostName(Names[0]) : jar.SecureName(Names[0]);
+    private readonly string _v4 = settings.HostPrefix ? jar.HostName(Names[1]) : jar.SecureName(Names[1]);
 
     /// <summary>Lazy, so that the second cookie is decrypted only if the first leads nowhere.</summary>
     public IEnumerable<PresentedSession> Read(HttpRequest request)
@@ -47,8 +52,8 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
             _ => [_v5],
         };
 
+        ClearEveryForm(http);
         foreach (var name in names) Write(http, name, new PresentedToken(started.Token, name), new SessionView(started.User, started.Expires), started.Remember);
-        foreach (var other in new[] { _v5, _v4 }.Except(names)) Delete(http, PiecesOf(http.Request, other));
     }
 
     /// <summary>Moves the cookie's expiry along with the row's. A JWT is encrypted again only if something in it has changed.</summary>
@@ -71,7 +76,21 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         }
     }
 
-    public void Clear(HttpContext http) => Delete(http, [.. PiecesOf(http.Request, _v5), .. PiecesOf(http.Request, _v4)]);
+    /// <summary>For cookies that lead to no session. One on a parent domain may be another application's, and is left alone.</summary>
+    public void Clear(HttpContext http) =>
+        Delete(http, [.. PiecesOf(http.Request, _v5), .. PiecesOf(http.Request, _v4)], [null, settings.Domain]);
+
+    /// <summary>
+    /// A request does not say under which Domain its cookies were set, and the settings may have changed since. An application
+    /// would go on accepting a JWT that stayed, so that is deleted from every domain that could hold it.
+    /// </summary>
+    public void ClearEveryForm(HttpContext http)
+    {
+        var names = Names.SelectMany(name => new[] { jar.SecureName(name), jar.HostName(name) }).Distinct();
+        var pieces = names.SelectMany(name => PiecesOf(http.Request, name)).ToArray();
+        var hasJwt = pieces.Any(piece => piece.Value.Contains('.'));
+        Delete(http, pieces, [null, settings.Domain, .. hasJwt ? jar.ParentDomains() : []]);
+    }
 
     private static (string Name, string Value)[] PiecesOf(HttpRequest request, string name) => [.. CookieJar.Named(request, name), .. CookieJar.ChunksOf(request, name)];
 
@@ -95,18 +114,24 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         }
 
         jar.Set(http.Response, name, value, expires, settings.Domain);
-        Delete(http, CookieJar.ChunksOf(http.Request, name));
+        Delete(http, CookieJar.ChunksOf(http.Request, name), [settings.Domain]);
     }
 
     private void WriteChunks(HttpContext http, string name, string value, DateTimeOffset? expires)
     {
         (string Name, string Value)[] chunks = [.. value.Chunk(ChunkLength).Select((chunk, i) => ($"{name}.{i}", new string(chunk)))];
         foreach (var chunk in chunks) jar.Set(http.Response, chunk.Name, chunk.Value, expires, settings.Domain);
-        Delete(http, [.. PiecesOf(http.Request, name).ExceptBy(chunks.Select(chunk => chunk.Name), piece => piece.Name)]);
+        Delete(http, [.. PiecesOf(http.Request, name).ExceptBy(chunks.Select(chunk => chunk.Name), piece => piece.Name)], [settings.Domain]);
     }
 
-    private void Delete(HttpContext http, (string Name, string Value)[] cookies)
+    private void Delete(HttpContext http, (string Name, string Value)[] cookies, string?[] domains)
     {
-        foreach (var cookie in cookies) jar.Delete(http.Response, cookie.Name, settings.Domain);
+        foreach (var name in cookies.Select(cookie => cookie.Name).Distinct().Take(MaxPiecesDeleted))
+        {
+            foreach (var domain in name.StartsWith("__Host-", StringComparison.Ordinal) ? [null] : domains.Distinct())
+            {
+                jar.Delete(http.Response, name, domain);
+            }
+        }
     }
 }

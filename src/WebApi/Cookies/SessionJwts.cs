@@ -50,7 +50,7 @@ internal sealed class SessionJwts(AuthJsTokens tokens, PublicUrl url, TimeProvid
         if (tokens.Decrypt(text, cookieName) is not { } token || Parse(token.Json) is not { ValueKind: JsonValueKind.Object } claims) return null;
 
         return Text(claims, HandleClaim) is { } handle ? new PresentedJwt(new SessionHandle(handle), null, cookieName, token, claims)
-            : Text(claims, "sub") is { } userId ? new PresentedJwt(SessionHandle.Of(text), userId, cookieName, token, claims)
+            : token.IsVouchedFor && Text(claims, "sub") is { } userId ? new PresentedJwt(SessionHandle.Of(text), userId, cookieName, token, claims)
             : null;
     }
 

@@ -44,6 +44,7 @@ public static partial class AuthServer
             .AddSingleton(addresses.ToPublicUrl);
         extend?.Invoke(builder.Services);
         configuration.RefuseUnknownSections();
+        UnreadSettings.Note(configuration);
 
         var app = builder.Build();
         app.UseHttpSurface();
@@ -53,6 +54,7 @@ public static partial class AuthServer
     public static async Task StartAsync(WebApplication app)
     {
         await PrepareAsync(app.Services);
+        var exposures = await ExposuresAsync(app.Services);
         try
         {
             await app.StartAsync();
@@ -62,7 +64,7 @@ public static partial class AuthServer
             throw new SetupException($"The server cannot listen: {exception.Message.TrimEnd('.')}. Choose another address with --urls.");
         }
 
-        Announce(app.Services, app.Services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(AuthServer)));
+        Announce(app.Services, exposures, app.Services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(AuthServer)));
     }
 
     /// <summary>Migrates the database, opens the keys, and finds the mistakes that only built services can show.</summary>
@@ -74,32 +76,17 @@ public static partial class AuthServer
     }
 
     /// <summary>Settings that are allowed, but unwise in production.</summary>
-    public static IEnumerable<string> Warnings(IServiceProvider services)
+    public static IEnumerable<string> Warnings(IServiceProvider services) => StartupWarnings.Of(services);
+
+    private static async Task<List<string>> ExposuresAsync(IServiceProvider services)
     {
-        if (services.GetRequiredService<ServerSecrets>().Weakness is { } weakness) yield return weakness;
-        if (services.GetRequiredService<PasswordSettings>().BcryptCost < PasswordSettings.LowestSafeCost)
-        {
-            yield return "Auth__Passwords__BcryptCost is below 10, which is fit for tests only.";
-        }
-
-        if (!services.GetRequiredService<ThrottlingSettings>().Enabled) yield return "Auth__Throttling__Enabled is false, so nothing limits guesses.";
-
-        var url = services.GetRequiredService<PublicUrl>();
-        if (!WebUrl.IsPrivate(url.Origin)) yield return "AUTH_URL is not https, so passwords travel unencrypted.";
-        if (services.GetRequiredService<CookieSettings>().Domain is { } domain && !url.LiesUnder(domain))
-        {
-            yield return "Auth__Cookies__Domain does not include the host of AUTH_URL, so browsers will refuse the session cookie.";
-        }
-
-        if (services.GetRequiredService<PasskeySettings>().RelyingPartyId is { } party && !url.LiesUnder(party))
-        {
-            yield return "Auth__Passkeys__RelyingPartyId does not include the host of AUTH_URL, so browsers will refuse passkeys on our pages.";
-        }
+        await using var scope = services.CreateAsyncScope();
+        return await scope.ServiceProvider.GetRequiredService<TableRights>().WarningsAsync(CancellationToken.None);
     }
 
-    private static void Announce(IServiceProvider services, ILogger logger)
+    private static void Announce(IServiceProvider services, List<string> exposures, ILogger logger)
     {
-        foreach (var warning in Warnings(services)) LogWarning(logger, warning);
+        foreach (var warning in Warnings(services).Concat(exposures)) LogWarning(logger, warning);
         var (listening, signIn) = (string.Join(", ", ListenAddresses.Bound(services)), services.GetRequiredService<PublicUrl>().To("signin"));
         var (database, mail) = (services.GetRequiredService<DatabaseAddress>(), services.GetRequiredService<IMailTransport>().Destination);
         LogStorage(logger, database, mail);

@@ -3,20 +3,22 @@ using Auth.Infrastructure.Settings;
 
 namespace Auth.WebApi.Hosting;
 
-/// <summary>Reads .env files as Node's dotenv does, since an application that moves in shares one with us. Nothing is expanded.</summary>
+/// <summary>Parses a .env file as Node's dotenv does, since an application that moves in shares one with us.</summary>
 internal static partial class DotEnv
 {
-    public static Dictionary<string, string?> Read(string path) => File.Exists(path) ? Parse(TextFile.ReadAll(path)) : [];
+    /// <summary>The values by their names as written, before any reference in them is expanded.</summary>
+    public static Dictionary<string, string> Read(string path) => File.Exists(path) ? Parse(TextFile.ReadAll(path)) : [];
 
-    public static Dictionary<string, string?> Parse(string text)
+    public static Dictionary<string, string> Parse(string text)
     {
-        var values = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
-        foreach (Match entry in Entry().Matches(text.ReplaceLineEndings("\n")))
+        Dictionary<string, string> values = [];
+        foreach (Match entry in Entry().Matches(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')))
         {
-            var value = entry.Groups["escaped"].Success
-                ? entry.Groups["escaped"].Value.Replace("\\n", "\n", StringComparison.Ordinal)
-                : entry.Groups["literal"].Success ? entry.Groups["literal"].Value : entry.Groups["bare"].Value.Trim();
-            values[entry.Groups["name"].Value.Replace("__", ":", StringComparison.Ordinal)] = value;
+            var written = entry.Groups["value"].Value.Trim();
+            var value = written is ['"' or '\'' or '`', .. var inner, var last] && last == written[0] ? inner : written;
+            values[entry.Groups["name"].Value] = written.StartsWith('"')
+                ? value.Replace("\\n", "\n", StringComparison.Ordinal).Replace("\\r", "\r", StringComparison.Ordinal)
+                : value;
         }
 
         return values;
@@ -24,7 +26,7 @@ internal static partial class DotEnv
 
     [GeneratedRegex("""
         ^[^\S\n]*(export[^\S\n]+)?(?<name>[\w.:-]+)([^\S\n]*=|:[^\S\n])[^\S\n]*
-        ("(?<escaped>(\\"|[^"])*)"|'(?<literal>[^']*)'|`(?<literal>[^`]*)`|(?<bare>[^\#\n]*))
+        (?<value>"(\\"|[^"])*"|'(\\'|[^'])*'|`(\\`|[^`])*`|[^\#\n]*)
         [^\S\n]*(\#.*)?$
         """, RegexOptions.Multiline | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Entry();

@@ -1,8 +1,11 @@
+using System.Text.RegularExpressions;
 using Auth.Application.Settings;
+using Auth.Infrastructure.Secrets;
+using Auth.Infrastructure.Settings;
 
 namespace Auth.WebApi.Hosting;
 
-public static class ServerConfiguration
+public static partial class ServerConfiguration
 {
     private static readonly string[] SettingPrefixes = ["--Auth:", "--Auth_", "--Logging:", "--DATABASE_URL=", "--EMAIL_", "--NEXTAUTH_"];
 
@@ -10,21 +13,28 @@ public static class ServerConfiguration
     public static bool IsSetting(string argument) =>
         argument.Contains('=') && SettingPrefixes.Any(prefix => argument.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>From weakest to strongest: appsettings.json, .env, .env.local, the environment, arguments.</summary>
+    /// <summary>From weakest to strongest: appsettings.json, the .env files, the environment, arguments.</summary>
     public static IConfiguration Load(string[] arguments)
     {
         try
         {
+            var files = new EnvFiles(".", Environment.GetEnvironmentVariable);
+            var stronger = new ConfigurationBuilder().AddEnvironmentVariables().AddCommandLine([.. arguments.Select(ColonsInName)]).Build();
+            var fromFiles = files.Variables.DistinctBy(variable => KeyOf(variable.Key), StringComparer.OrdinalIgnoreCase)
+                .Where(variable => stronger[KeyOf(variable.Key)] is null).ToList();
             var merged = new ConfigurationBuilder()
                 .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
-                .AddInMemoryCollection(DotEnv.Read(".env"))
-                .AddInMemoryCollection(DotEnv.Read(".env.local"))
-                .AddEnvironmentVariables()
-                .AddCommandLine([.. arguments.Select(ColonsInName)])
+                .AddInMemoryCollection(fromFiles.ToDictionary(variable => KeyOf(variable.Key), string? (variable) => variable.Value.Value))
+                .AddInMemoryCollection(stronger.AsEnumerable().Where(setting => setting.Value is not null))
                 .Build();
 
             // Compose files and templates leave unused variables empty.
-            return new ConfigurationBuilder().AddInMemoryCollection(merged.AsEnumerable().Where(s => !string.IsNullOrEmpty(s.Value))).Build();
+            var configuration = new ConfigurationBuilder().AddInMemoryCollection(merged.AsEnumerable().Where(s => !string.IsNullOrEmpty(s.Value))).Build();
+            var notes = SettingsNotes.Of(configuration);
+            notes.VariablesRead.UnionWith(files.Referenced);
+            foreach (var (name, variable) in fromFiles.Where(variable => Ours().IsMatch(variable.Key))) Note(name, variable, notes);
+            NoteUnreadFiles(notes);
+            return configuration;
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException or UnauthorizedAccessException)
         {
@@ -32,6 +42,47 @@ public static class ServerConfiguration
         }
     }
 
-    private static string ColonsInName(string argument) =>
-        argument.Split('=', 2) is [var name, var value] ? $"{name.Replace("__", ":", StringComparison.Ordinal)}={value}" : argument;
+    private static void Note(string name, EnvVariable variable, SettingsNotes notes)
+    {
+        if (variable.Unresolved)
+        {
+            // An empty DATABASE_URL would mean a new and empty SQLite database.
+            if (name == "DATABASE_URL" && variable.Value.Length == 0) throw new SetupException($"DATABASE_URL in {variable.File} refers to a variable that is not set.");
+
+            notes.Warnings.Add($"{name} in {variable.File} has a $ that names no variable. A bare one is kept here, but Next.js would drop it "
+                + "and the word after it. Set that variable, or write \\$ for a dollar sign.");
+        }
+
+        // Version 1.0 did not take \r for an escape.
+        var asWritten = variable.Written.Replace("\r", "\\r", StringComparison.Ordinal);
+        if (ServerSecrets.Names.Contains(name, StringComparer.OrdinalIgnoreCase)) asWritten = SettingsReader.Unquoted(asWritten)!;
+        if (asWritten == variable.Value || !Secret().IsMatch(name)) return;
+
+        notes.Unexpanded[KeyOf(name)] = asWritten;
+        notes.Warnings.Add($"{name} in {variable.File} is read as Next.js reads it, which differs from its text as version 1.0 read it. "
+            + "Whatever was stored under that text still opens.");
+    }
+
+    private static void NoteUnreadFiles(SettingsNotes notes)
+    {
+        if (Environment.GetEnvironmentVariable("NODE_ENV") is "development" or "production" or "test") return;
+
+        foreach (var mode in new[] { "development", "production" })
+        {
+            foreach (var file in EnvFiles.NamesFor(mode).Except(EnvFiles.NamesFor(null)).Where(File.Exists))
+            {
+                notes.Warnings.Add($"{file} is not read, because NODE_ENV is not set. To read it, set NODE_ENV={mode}.");
+            }
+        }
+    }
+
+    private static string KeyOf(string name) => name.Replace("__", ":", StringComparison.Ordinal);
+
+    private static string ColonsInName(string argument) => argument.Split('=', 2) is [var name, var value] ? $"{KeyOf(name)}={value}" : argument;
+
+    [GeneratedRegex(@"\A((NEXT)?AUTH[_:]|DATABASE_URL\z|EMAIL_(SERVER|FROM))", RegexOptions.IgnoreCase)]
+    private static partial Regex Ours();
+
+    [GeneratedRegex("SECRET|PEPPER|PASSWORD$", RegexOptions.IgnoreCase)]
+    private static partial Regex Secret();
 }

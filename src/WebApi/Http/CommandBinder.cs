@@ -1,8 +1,11 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using Auth.Application.Requests;
 using Auth.Application.Settings;
 using Auth.Domain.Results;
+using Auth.WebApi.Api;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace Auth.WebApi.Http;
 
@@ -18,26 +21,22 @@ internal static class CommandBinder<TCommand>
     /// <summary>From the route's values, and the query of a GET or the JSON body of anything else.</summary>
     public static async ValueTask<Result<TCommand>> FromApiAsync(HttpRequest request)
     {
-        if (Properties.Count == 0) return Bare;
-        if (HttpMethods.IsGet(request.Method))
-        {
-            if (!request.QueryString.HasValue && request.RouteValues.Count == 0) return Bare;
+        var isGet = HttpMethods.IsGet(request.Method);
+        if (isGet && (Properties.Count == 0 || (!request.QueryString.HasValue && request.RouteValues.Count == 0))) return Bare;
 
+        var body = isGet ? new Dictionary<string, JsonElement>() : await MembersAsync(request);
+        if (body.Error is { } unreadable) return unreadable;
+        if (await IgnoredInput.CheckAsync(request.HttpContext, Properties.Keys, body.Value) is { } ignored) return ignored;
+
+        if (isGet)
+        {
             var query = Fields.OfQuery(request);
             return query.Error is { } repeated ? repeated : FromFields(query.Value, request);
         }
 
-        var body = await RequestBody.ReadAsync(request);
-        if (body.Error is { } unread) return unread;
-        if (body.Value.Length == 0) return FromFields([], request);
-        if (!RequestBody.HasType(request, "application/json")) return RequestBody.WrongType("application/json");
-
-        var members = RequestBody.ParseJson(body.Value);
-        if (members.Error is { } malformed) return malformed;
-
         // To most clients a null switch or number is one that was left out.
-        var given = members.Value.Where(m => m.Value.ValueKind != JsonValueKind.Null || Properties.GetValueOrDefault(m.Key)?.IsValueType != true);
-        return Deserialize(WithRouteValues(given.ToDictionary(member => member.Key, member => member.Value.GetRawText()), request));
+        var given = body.Value.Where(m => m.Value.ValueKind != JsonValueKind.Null || Properties.GetValueOrDefault(m.Key)?.IsValueType != true);
+        return Properties.Count == 0 ? Bare : Deserialize(WithRouteValues(given.ToDictionary(m => m.Key, m => m.Value.GetRawText()), request));
     }
 
     public static Result<TCommand> FromFields(Fields fields, HttpRequest request)
@@ -49,6 +48,23 @@ internal static class CommandBinder<TCommand>
         }
 
         return Deserialize(WithRouteValues(members, request));
+    }
+
+    private static async Task<Result<Dictionary<string, JsonElement>>> MembersAsync(HttpRequest request)
+    {
+        var body = await RequestBody.ReadAsync(request);
+        if (body.Error is { } unread) return unread;
+        if (body.Value.Length == 0) return new Dictionary<string, JsonElement>();
+        if (Properties.Count > 0)
+        {
+            return RequestBody.HasType(request, "application/json") ? RequestBody.ParseJson(body.Value) : RequestBody.WrongType("application/json");
+        }
+
+        // A command without fields takes any body. It is read all the same, as JSON or a form, to see what would be ignored.
+        return RequestBody.ParseJson(body.Value) is { Error: null } json
+            ? json
+            : QueryHelpers.ParseQuery(Encoding.UTF8.GetString(body.Value))
+                .ToDictionary(field => field.Key, field => JsonSerializer.SerializeToElement(field.Value.ToString()));
     }
 
     private static Dictionary<string, string> WithRouteValues(Dictionary<string, string> members, HttpRequest request)

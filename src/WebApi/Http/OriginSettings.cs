@@ -6,6 +6,8 @@ namespace Auth.WebApi.Http;
 /// <summary>Origins that are trusted beside our own. Each list is separated by commas.</summary>
 public sealed class OriginSettings : ISettings
 {
+    private const string Form = "in lower case, with no path or final slash.";
+
     /// <summary>Where a sign-in or sign-out may lead.</summary>
     public string Callbacks { get; init; } = "";
 
@@ -13,8 +15,10 @@ public sealed class OriginSettings : ISettings
     public string Cors { get; init; } = "";
 
     public IEnumerable<string> Problems() =>
-        from list in new[] { (Name: nameof(Callbacks), Text: Callbacks), (Name: nameof(Cors), Text: Cors) }
-        from entry in CommaList.Split(list.Text)
-        where !WebUrl.IsOrigin(entry)
-        select $"{list.Name} holds \"{entry}\". Write origins such as https://app.example.com, in lower case, with no path or final slash.";
+    [
+        .. CommaList.Check(nameof(Callbacks), Callbacks, WebUrl.IsOrigin, $"Write origins such as https://app.example.com, {Form}"),
+        .. CommaList.Check(
+            nameof(Cors), Cors, entry => WebUrl.IsOrigin(entry) || WebUrl.IsAppOrigin(entry),
+            $"Write origins such as https://app.example.com or capacitor://localhost, {Form}"),
+    ];
 }

@@ -9,8 +9,8 @@ public sealed class ProxySettings : ISettings
     /// <summary>Addresses and networks whose <c>X-Forwarded-For</c> is believed, separated by commas.</summary>
     public string Trusted { get; init; } = "";
 
-    public IEnumerable<string> Problems() => CommaList.Split(Trusted).Where(entry => NetworkOf(entry) is null)
-        .Select(entry => $"Trusted holds \"{entry}\". Write addresses and networks such as 127.0.0.1,10.0.0.0/8.");
+    public IEnumerable<string> Problems() => CommaList.Check(
+        nameof(Trusted), Trusted, entry => NetworkOf(entry) is not null, "Write IP addresses and networks such as 127.0.0.1,10.0.0.0/8.");
 
     internal static IPNetwork? NetworkOf(string entry) =>
         IPNetwork.TryParse(entry, out var network) ? network

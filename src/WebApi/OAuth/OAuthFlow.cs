@@ -1,63 +1,51 @@
-using System.Globalization;
 using Auth.Application.Accounts;
 using Auth.Application.OAuth;
 using Auth.Application.Sessions;
 using Auth.Application.SignIn;
 using Auth.Application.Site;
 using Auth.Domain.Text;
+using Auth.Domain.Tokens;
+using Auth.Infrastructure.OAuth;
 using Auth.WebApi.AuthJs;
 using Auth.WebApi.Http;
 using MediatR;
-using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Authentication.OAuth;
-using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 
 namespace Auth.WebApi.OAuth;
 
-/// <summary>The trip to a provider and back. The destination travels in the sealed state, so each tab keeps its own.</summary>
+/// <summary>A browser's way to a provider and back.</summary>
 internal sealed partial class OAuthFlow(
-    IEnumerable<OAuthProvider> providers,
+    IEnumerable<OAuthClient> clients,
+    OAuthTrips trips,
     BrowserSignIn browser,
     AuthJsReplies replies,
     CallbackUrls callbackUrls,
     CurrentSession current,
     ISender sender,
     PublicUrl url,
-    TimeProvider clock,
     ILogger<OAuthFlow> logger)
 {
-    private const string DestinationKey = "destination";
-
-    private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(15);
-    private static readonly string[] AnswerParameters = ["code", "state", "iss", "error"];
-
     // Auth.js passes on any parameter, even redirect_uri and scope.
     private static readonly string[] AllowedParameters = ["prompt", "login_hint", "domain_hint", "screen_hint", "hd", "ui_locales", "display"];
 
+    // The room that a visitor's words may take in a redirect, once they are escaped.
+    private const int MaxWishesLength = 1024;
+
+    // The longest answer that a redirect carries on, by what its parameters may hold.
+    private static readonly (string Name, int MaxLength)[] AnswerParameters = [("code", 4096), ("state", 64), ("iss", 256), ("error", 64), ("user", 1024)];
+
     public async Task<IResult> BeginAsync(AuthJsPost post, SignInProvider listing)
     {
-        var (http, provider) = (post.Http, providers.Single(p => p.Id == listing.Id));
-        var handler = await HandlerForAsync(http, provider);
+        var (http, client, trip) = (post.Http, ClientFor(listing), trips.New(listing.Id, post.CallbackUrl));
         try
         {
-            var state = new AuthenticationProperties { RedirectUri = "/", ExpiresUtc = clock.GetUtcNow() + Lifetime, Items = { [DestinationKey] = post.CallbackUrl } };
-            await handler.ChallengeAsync(state);
+            var checks = OAuthChecks.From(trip.Seed, client.Provider.Settings);
+            var target = await client.AuthorizationUrlAsync(RedirectUri(listing), checks, WishesOf(http.Request), http.RequestAborted);
+            trips.Keep(http, trip);
+            return AuthJsReplies.Redirect(http, target);
         }
-        catch (InvalidOperationException undiscovered)
+        catch (ProviderException failed)
         {
-            return Unavailable(undiscovered.Message);
-        }
-
-        var extra = AllowedParameters.Except(provider.Settings.Parameters.Keys).Select(name => (name, UnicodeText.Tidy(http.Request.Query[name].FirstOrDefault(), 256)));
-        var target = PublicUrl.WithQuery(http.Response.Headers.Location.ToString(), [.. extra]);
-        http.Response.Headers.Remove("Location");
-
-        // The discovery document chose it, and Auth.js's clients would run a javascript: URL.
-        return WebUrl.IsPrivate(target) ? AuthJsReplies.Redirect(http, target) : Unavailable($"Its authorization endpoint {WebUrl.PrivateRule}");
-
-        IResult Unavailable(string reason)
-        {
-            LogFailed(provider.Id, UnicodeText.Tidy(reason, 300));
+            LogFailed(listing.Id, failed.Message);
             return replies.Refuse(post, SignInErrors.ProviderUnavailable, listing.Type);
         }
     }
@@ -66,20 +54,50 @@ internal sealed partial class OAuthFlow(
     {
         if (HttpMethods.IsPost(http.Request.Method)) return await RepeatAsGetAsync(http, listing);
 
-        var provider = providers.Single(p => p.Id == listing.Id);
-        var ticket = await ReceiveAsync(http, provider);
-        var state = ticket?.Properties ?? http.Features.Get<RemoteFailureContext>()?.Properties;
-        var post = new AuthJsPost(http, [], callbackUrls.Resolve(state?.GetString(DestinationKey) ?? callbackUrls.Of(http.Request)));
-        var profile = ticket?.Properties!.ExpiresUtc > clock.GetUtcNow() ? ProfileOf(ticket, provider) : null;
+        var (client, answer) = (ClientFor(listing), Fields.OfQuery(http.Request) is { Error: null } query ? query.Value : []);
+        var trip = trips.Of(http.Request).FirstOrDefault(trip => trip.Provider == listing.Id && IsAnswerTo(trip, answer, client));
+        var post = new AuthJsPost(http, [], callbackUrls.Resolve(trip?.Destination ?? callbackUrls.Of(http.Request)));
 
-        if (profile?.Identity.HasUsableId() == true && await current.FindAsync(http.RequestAborted) is not null)
+        var profile = await RedeemAsync(client, trip, answer, http.RequestAborted);
+        if (profile is not null) trips.End(http, trip!);
+        if (profile is not null && await current.FindAsync(http.RequestAborted) is not null)
         {
             var linked = await sender.Send(new LinkAccount(profile), http.RequestAborted);
             if (linked.Error is { } error) return replies.Refuse(post, error, listing.Type);
             if (linked.Value) return Results.Redirect(post.CallbackUrl);
         }
 
-        return await browser.SendAsync(post, new SignInWithOAuth(provider.Id, profile), listing.Type);
+        return await browser.SendAsync(post, new SignInWithOAuth(listing.Id, profile), listing.Type);
+    }
+
+    /// <summary>Where a provider cannot return a state, the newest trip is tried, and its verifier or nonce decides.</summary>
+    private static bool IsAnswerTo(OAuthTrip trip, Fields answer, OAuthClient client) =>
+        OAuthChecks.From(trip.Seed, client.Provider.Settings).ExpectedState is not { } state || RandomToken.AreEqual(state, answer.Find("state") ?? "");
+
+    private static IEnumerable<(string, string?)> WishesOf(HttpRequest request)
+    {
+        var room = MaxWishesLength;
+        foreach (var name in AllowedParameters)
+        {
+            var wish = UnicodeText.Tidy(request.Query[name].FirstOrDefault(), 256);
+            if (wish is not null && (room -= Uri.EscapeDataString(wish).Length) >= 0) yield return (name, wish);
+        }
+    }
+
+    private async Task<ExternalSignIn?> RedeemAsync(OAuthClient client, OAuthTrip? trip, Fields answer, CancellationToken ct)
+    {
+        try
+        {
+            if (trip is null) throw new ProviderException("The answer's state belongs to no sign-in that this browser began in the last 15 minutes.");
+
+            var read = new OAuthAnswer(answer.Find("code"), answer.Find("iss"), answer.Find("error"), answer.Find("user"));
+            return await client.RedeemAsync(read, RedirectUri(client.Provider.Listing), OAuthChecks.From(trip.Seed, client.Provider.Settings), ct);
+        }
+        catch (ProviderException failed)
+        {
+            LogFailed(client.Provider.Id, failed.Message);
+            return null;
+        }
     }
 
     /// <summary>A POST from the provider's site brings none of our cookies, the session's included. The GET that follows brings them all.</summary>
@@ -88,52 +106,20 @@ internal sealed partial class OAuthFlow(
         var form = await Fields.OfBodyAsync(http.Request);
         if (form.Error is { } unreadable) return replies.Fault(http, unreadable);
 
-        http.Response.Headers.Location = url.To($"callback/{listing.Id}", [.. AnswerParameters.Select(name => (name, form.Value.Find(name)))]);
+        // Dropping an issuer or an error would turn a refusal into an answer, so what is too long is replaced instead.
+        var answer =
+            from parameter in AnswerParameters
+            let value = form.Value.Find(parameter.Name)
+            where value is not null
+            select (parameter.Name, Uri.EscapeDataString(value).Length <= parameter.MaxLength ? value : "too-long");
+        http.Response.Headers.Location = url.To($"callback/{listing.Id}", [.. answer]);
         return Results.StatusCode(StatusCodes.Status303SeeOther);
     }
 
-    private async Task<TicketReceivedContext?> ReceiveAsync(HttpContext http, OAuthProvider provider)
-    {
-        if (Fields.OfQuery(http.Request).Error is { } repeated)
-        {
-            LogFailed(provider.Id, repeated.Message);
-            return null;
-        }
+    private OAuthClient ClientFor(SignInProvider listing) => clients.Single(client => client.Provider.Id == listing.Id);
 
-        // RFC 9207: an answer that names another issuer was meant for another provider, and its code must not go to this one.
-        var named = http.Request.Query["iss"].ToString();
-        if (named.Length > 0 && !provider.Settings.IsIssuer(named))
-        {
-            LogFailed(provider.Id, "The answer names another issuer.");
-            return null;
-        }
-
-        await (await HandlerForAsync(http, provider)).HandleRequestAsync();
-        if (http.Features.Get<RemoteFailureContext>() is { } failed) LogFailed(provider.Id, UnicodeText.Tidy(failed.Failure?.Message.Split(';')[0], 300));
-        return http.Features.Get<TicketReceivedContext>();
-    }
-
-    private static ExternalSignIn ProfileOf(TicketReceivedContext ticket, OAuthProvider provider)
-    {
-        string? Token(string name) => ticket.Properties!.GetTokenValue(name);
-
-        long? expiresAt = DateTimeOffset.TryParse(Token("expires_at"), CultureInfo.InvariantCulture, out var time) ? time.ToUnixTimeSeconds() : null;
-        var tokens = new ProviderTokens(Token("access_token"), Token("refresh_token"), Token("id_token"), expiresAt, Token("token_type"), provider.Settings.Scope);
-        return new ExternalSignIn(provider.Listing, new ProviderTrust { LinkByEmail = provider.Settings.LinkByEmail }, provider.IdentityOf(ticket.Principal!), tokens);
-    }
-
-    private async Task<IAuthenticationRequestHandler> HandlerForAsync(HttpContext http, OAuthProvider provider)
-    {
-        // The handlers build redirect_uri from the request, whose host is whatever the last proxy sent.
-        var origin = new Uri(url.Origin);
-        (http.Request.Scheme, http.Request.Host) = (origin.Scheme, new HostString(origin.Authority));
-
-        var type = provider.Settings.IsOidc() ? typeof(OpenIdConnectHandler) : typeof(OAuthHandler<OAuthOptions>);
-        var handler = (IAuthenticationRequestHandler)http.RequestServices.GetRequiredService(type);
-        await handler.InitializeAsync(new AuthenticationScheme(provider.Id, null, type), http);
-        return handler;
-    }
+    private string RedirectUri(SignInProvider listing) => url.To($"callback/{listing.Id}");
 
     [LoggerMessage(LogLevel.Warning, "A sign-in with {Provider} failed: {Reason}")]
-    private partial void LogFailed(string provider, string? reason);
+    private partial void LogFailed(string provider, string reason);
 }

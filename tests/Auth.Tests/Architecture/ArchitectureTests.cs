@@ -54,18 +54,18 @@ public class ArchitectureTests
     [Fact]
     public void Only_the_pipeline_and_the_adoption_of_an_imported_cookie_start_a_session()
     {
-        using var application = ModuleDefinition.ReadModule(typeof(SessionTable).Assembly.Location);
+        var modules = Layers.Select(layer => ModuleDefinition.ReadModule(new MemoryStream(File.ReadAllBytes(layer.Location)))).ToList();
 
         var callers =
-            from type in application.GetTypes()
+            from type in modules.SelectMany(module => module.GetTypes())
             from method in type.Methods
             where method.HasBody && method.Body.Instructions.Any(instruction =>
                 instruction.Operand is MethodReference { Name: nameof(SessionTable.Add), DeclaringType.Name: nameof(SessionTable) })
             select type.FullName.Split('/')[0];
 
         callers.Distinct().Should().BeEquivalentTo(typeof(SignInPipeline).FullName, typeof(SessionUpkeep).FullName);
-        application.GetType(typeof(SessionTable).FullName).Methods.Single(method => method.Name == nameof(SessionTable.Add)).IsAssembly
-            .Should().BeTrue("no other layer may call it");
+        modules[1].GetType(typeof(SessionTable).FullName).Methods.Single(method => method.Name == nameof(SessionTable.Add)).IsAssembly
+            .Should().BeTrue("no outsider may call it");
     }
 
     private static bool ReturnsResult(Type request) => request.GetInterface(typeof(IRequest<>).Name)?.GenericTypeArguments[0].IsAssignableTo(typeof(Result)) == true;

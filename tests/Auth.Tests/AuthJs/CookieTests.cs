@@ -38,7 +38,7 @@ public class CookieTests
 
         var cookies = (await CookiesOfAVisitAsync(server)).ToLookup(c => c.Name == $"__Secure-{V5Cookie}");
 
-        cookies[true].Select(c => (c.Domain.Value, c.MaxAge)).Should().Equal(("example.test", null), ("example.test", TimeSpan.Zero));
+        cookies[true].Select(c => (c.Domain.Value, c.MaxAge)).Should().Equal(("example.test", null), (null, TimeSpan.Zero), ("example.test", TimeSpan.Zero));
         cookies[false].Should().OnlyContain(c => !c.Domain.HasValue);
         server.Log.Text.Should().NotContain("Auth__Cookies__Domain");
     }

@@ -27,7 +27,7 @@ public sealed class DotEnvTests : IDisposable
     {
         File.WriteAllText(_file, "Auth__Brand__Name=Café\r\nAUTH_SECRET=\"abc\"\r\n", Encoding.GetEncoding(encoding));
 
-        DotEnv.Read(_file).Should().Equal(new Dictionary<string, string?> { ["Auth:Brand:Name"] = "Café", ["AUTH_SECRET"] = "abc" });
+        DotEnv.Read(_file).Should().Equal(new Dictionary<string, string> { ["Auth__Brand__Name"] = "Café", ["AUTH_SECRET"] = "abc" });
     }
 
     [Fact]

@@ -78,7 +78,9 @@ public class SmtpTests
     public async Task A_mailbox_that_does_not_exist_is_given_up_and_a_refusal_that_may_pass_is_not()
     {
         await using var smtp = new SmtpPeer();
-        smtp.Refusal = to => new SmtpResponse(SmtpReplyCode.MailboxUnavailable, to.StartsWith("gone", StringComparison.Ordinal) ? "5.1.1 no such user" : "5.7.1 relaying denied");
+        smtp.Refusal = to => to.StartsWith("gone", StringComparison.Ordinal)
+            ? new SmtpResponse(SmtpReplyCode.MailboxUnavailable, "5.1.1 no such user")
+            : new SmtpResponse(SmtpReplyCode.Unavailable, "4.7.1 greylisted");
         await using var server = await TestServer.StartAsync(Engine.Sqlite, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
         await server.RegisterAsync("gone@example.test");
         await server.Mail.AllAsync();

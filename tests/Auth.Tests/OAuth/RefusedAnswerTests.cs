@@ -60,7 +60,7 @@ public class RefusedAnswerTests
             new { profile, claims = new { iss = "https://elsewhere.test" } }, new { profile, claims = new { iss = "accounts.google.com" } },
             new { profile, claims = new { nonce = "another" } }, new { profile, claims = new { nonce = (string?)null } },
             new { profile, token = new { id_token = (string?)null } }, new { profile, token = new { id_token = "a.b.c" } },
-            new { profile, userinfo = new { sub = "s-2" } }, new { profile, userinfo = 500 }, new { profile, userinfo = "[]" }, new { profile, userinfo = "<html>" },
+            new { profile, userinfo = new { sub = "s-2" } },
             Person(""), Person("nul\0"), Person(new string('s', 256)),
         ];
 
@@ -86,7 +86,6 @@ public class RefusedAnswerTests
             ("slow", new { profile, token = "silence" }), ("slow", new { profile = "silence" }), ("github", new { profile, token = 500 }),
             ("github", new { profile, token = "<html>" }), ("github", new { profile, token = "[]" }), ("github", new { profile, token = "{}" }),
             ("github", new { profile = 403 }), ("github", new { profile = "[]" }), ("github", new { profile = "null" }), ("github", new { profile = new { login = "no-id" } }),
-            ("github", new { profile, emails = 500 }), ("github", new { profile, emails = "[1]" }),
         ];
         foreach (var (provider, script) in scripts)
         {

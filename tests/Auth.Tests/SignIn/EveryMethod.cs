@@ -18,6 +18,9 @@ internal sealed class EveryMethod(TestServer server)
         [ProviderKind.Ldap] = "corp",
     };
 
+    /// <summary>The instance that is signed in at. Users are made, and links asked for, at the first one.</summary>
+    public TestServer Door { get => field ?? server; set; }
+
     /// <summary>Makes a user for a provider, and returns each route by which they can sign in with it.</summary>
     public async Task<Func<Task<Attempt>>[]> DriversForAsync(string provider)
     {
@@ -47,10 +50,10 @@ internal sealed class EveryMethod(TestServer server)
                 var wallet = await Wallet.CreateAsync();
                 return
                 [
-                    Api(_ => wallet.SignInAsync(server)),
+                    Api(_ => wallet.SignInAsync(Door)),
                     Browser(async client =>
                     {
-                        var (message, signature) = await wallet.ProveAsync(server, (await client.GetAsync("csrf"))["csrfToken"]);
+                        var (message, signature) = await wallet.ProveAsync(Door, (await client.GetAsync("csrf"))["csrfToken"]);
                         return await client.PostFormAsync("callback/siwe", new { message, signature });
                     }),
                 ];
@@ -73,7 +76,7 @@ internal sealed class EveryMethod(TestServer server)
 
     public Func<Task<Attempt>> Api(Func<TestClient, Task<Reply>> send) => async () =>
     {
-        var client = server.NewClient();
+        var client = Door.NewClient();
         var body = (await send(client)).Json!;
         client.Bearer = (string?)body["token"];
         return new Attempt(client, (string?)body["challenge"], (string?)body["code"]);
@@ -81,7 +84,7 @@ internal sealed class EveryMethod(TestServer server)
 
     private Func<Task<Attempt>> Browser(Func<TestClient, Task<Reply>> send) => async () =>
     {
-        var client = server.NewClient();
+        var client = Door.NewClient();
         var destination = (await send(client)).ShouldBe(302).Location!;
         return new Attempt(client, client.Cookies.GetValueOrDefault("auth.challenge"), OAuthSteps.Parameter(destination, "code"));
     };

@@ -50,7 +50,8 @@ internal static class MethodPages
         }
 
         var key = factors.Value.SecurityKey ? (await sender.Send(new BeginSecurityKey(challenge), ct)).UntypedValue as PasskeyCeremony : null;
-        return new PageResult<SecondFactorPage>(new SecondFactorPage.Facts(challenge, factors.Value.Totp, key)) { Error = error, Form = form };
+        var facts = new SecondFactorPage.Facts(challenge, factors.Value.Totp, key) { IsPasskey = factors.Value.Passkey };
+        return new PageResult<SecondFactorPage>(facts) { Error = error, Form = form };
     }
 
     private static IResult Finish(object? started, AuthJsPost post) =>

@@ -21,7 +21,7 @@ internal static class AccountPages
         pages.Form<RequestEmailVerification>("account/verification", account, then: "account", notice: "verification");
         pages.Form<DeleteMe>("account/delete", pages.Add<DeleteAccountPage, GetMe>("account/delete"), (_, post) =>
         {
-            post.Http.RequestServices.GetRequiredService<SessionCookies>().Clear(post.Http);
+            post.Http.RequestServices.GetRequiredService<SessionCookies>().ClearEveryForm(post.Http);
             return new PageResult<MessagePage>(new Message("Your account is deleted", "Every device is signed out."));
         });
 

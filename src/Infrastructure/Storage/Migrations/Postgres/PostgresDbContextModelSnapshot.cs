@@ -111,6 +111,11 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
 
+                    b.Property<string>("CreatedBy")
+                        .HasColumnType("text")
+                        .HasColumnName("created_by")
+                        .UseCollation("C");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("text")
@@ -359,6 +364,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("expires_at");
 
+                    b.Property<bool>("HasSecondFactor")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_second_factor");
+
                     b.Property<string>("Key")
                         .IsRequired()
                         .HasColumnType("text")
@@ -468,6 +477,11 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("purpose");
 
+                    b.Property<string>("SessionId")
+                        .HasColumnType("text")
+                        .HasColumnName("session_id")
+                        .UseCollation("C");
+
                     b.Property<string>("UserId")
                         .HasColumnType("text")
                         .HasColumnName("user_id")
@@ -523,6 +537,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("banned_at");
 
+                    b.Property<int>("BrowserGeneration")
+                        .HasColumnType("integer")
+                        .HasColumnName("browser_generation");
+
                     b.Property<DateTimeOffset>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
@@ -535,6 +553,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset?>("EmailVerifiedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("email_verified_at");
+
+                    b.Property<bool>("HadVerifiedEmail")
+                        .HasColumnType("boolean")
+                        .HasColumnName("had_verified_email");
 
                     b.Property<string>("Image")
                         .HasColumnType("text")

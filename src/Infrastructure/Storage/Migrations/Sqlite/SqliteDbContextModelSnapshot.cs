@@ -93,6 +93,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("created_at");
 
+                    b.Property<string>("CreatedBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_by");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -318,6 +322,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("expires_at");
 
+                    b.Property<bool>("HasSecondFactor")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("has_second_factor");
+
                     b.Property<string>("Key")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -419,6 +427,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("purpose");
 
+                    b.Property<string>("SessionId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("session_id");
+
                     b.Property<string>("UserId")
                         .HasColumnType("TEXT")
                         .HasColumnName("user_id");
@@ -469,6 +481,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("banned_at");
 
+                    b.Property<int>("BrowserGeneration")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("browser_generation");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("created_at");
@@ -480,6 +496,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                     b.Property<long?>("EmailVerifiedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("email_verified_at");
+
+                    b.Property<bool>("HadVerifiedEmail")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("had_verified_email");
 
                     b.Property<string>("Image")
                         .HasColumnType("TEXT")
