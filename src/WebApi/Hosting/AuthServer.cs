@@ -30,6 +30,7 @@ public static partial class AuthServer
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = RequestBody.MaxBytes;
+            kestrel.Limits.AllowLongLinks();
 
             // Other software on the domain may set cookies in any encoding, and they must not fail our requests.
             kestrel.RequestHeaderEncodingSelector = _ => Encoding.Latin1;
@@ -47,6 +48,7 @@ public static partial class AuthServer
         UnreadSettings.Note(configuration);
 
         var app = builder.Build();
+        app.Use(RequestLimits.RefuseLargeHeadersAsync);
         app.UseHttpSurface();
         return app;
     }
