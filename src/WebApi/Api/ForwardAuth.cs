@@ -9,6 +9,9 @@ namespace Auth.WebApi.Api;
 
 internal static class ForwardAuth
 {
+    // RFC 3986 also allows "&", "+" and ";", which readers of a query take for separators or a space.
+    private const string SignsOfAQuery = "!$'()*,/:=?@";
+
     private static readonly Error UnknownParameter = new("unknown_parameter", ErrorKind.Invalid, "The only parameters are role and redirect.");
 
     public static void MapForwardAuth(this CommandRoutes api) =>
@@ -27,6 +30,7 @@ internal static class ForwardAuth
         headers["X-Auth-User-Username"] = Escape(user.Username);
         headers["X-Auth-User-Name"] = Escape(user.Name);
         headers["X-Auth-User-Roles"] = string.Join(',', user.Roles);
+        RenewedCookies.ArrangeForProxy(http);
         return Results.Empty;
     }
 
@@ -37,9 +41,20 @@ internal static class ForwardAuth
 
         var (headers, services) = (http.Request.Headers, http.RequestServices);
         var wanted = headers["X-Original-URL"].FirstOrDefault() ?? $"{headers["X-Forwarded-Proto"]}://{headers["X-Forwarded-Host"]}{headers["X-Forwarded-Uri"]}";
-        var signIn = services.GetRequiredService<PublicUrl>().To("signin", ("callbackUrl", services.GetRequiredService<CallbackUrls>().Resolve(wanted)));
+        var destination = services.GetRequiredService<CallbackUrls>().Resolve(wanted);
+        var signIn = SignInUrl(http.Response, services.GetRequiredService<PublicUrl>(), destination);
         http.Response.Headers.Location = signIn;
         return http.Request.Query["redirect"] == "true" ? Results.Redirect(signIn) : null;
+    }
+
+    /// <summary>Where full escaping would outgrow a proxy's default buffer, the signs that a query may hold stay as they are.</summary>
+    private static string SignInUrl(HttpResponse response, PublicUrl url, string destination)
+    {
+        var signIn = url.To("signin", ("callbackUrl", destination));
+        if (DefaultProxyBuffer.HasRoom(response, signIn.Length)) return signIn;
+
+        var escaped = destination.Select(sign => SignsOfAQuery.Contains(sign) ? $"{sign}" : Uri.EscapeDataString($"{sign}"));
+        return $"{url.To("signin")}?callbackUrl={string.Concat(escaped)}";
     }
 
     /// <summary>A header holds ASCII only. All else, and the percent sign, is percent-encoded UTF-8.</summary>
