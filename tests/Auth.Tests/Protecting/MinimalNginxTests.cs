@@ -1,5 +1,3 @@
-using Auth.Tests.Harness;
-
 namespace Auth.Tests.Protecting;
 
 /// <summary>An operator's own nginx, with the default buffers and the usual way of copying one cookie.</summary>

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.Json;
 using Auth.Tests.Admin;
-using Auth.Tests.Harness;
 
 namespace Auth.Tests.Protecting;
 

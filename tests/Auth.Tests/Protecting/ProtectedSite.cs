@@ -57,11 +57,11 @@ internal sealed class ProtectedSite : IAsyncDisposable
 
     private async Task StartPartsAsync(Proxy proxy, SiteOptions options)
     {
-        Port = Machine.FreePort();
+        Port = SitePorts.Next();
         string[] settings = [$"AUTH_URL={Origin}", "Auth__Proxies__Trusted=127.0.0.1", .. options.Settings];
         _running.Push(Server = await TestServer.StartAsync(Engine.Sqlite, options.Extend, settings));
 
-        var applicationPort = Machine.FreePort();
+        var applicationPort = SitePorts.Next();
         _running.Push(await options.Application(applicationPort, Server));
 
         // By way of a name, since a port that is put in first may itself begin with 3000.
