@@ -14,6 +14,8 @@ public sealed class LocalCluster : IAsyncDisposable
 
     public int Port { get; } = Machine.FreePort();
 
+    public string SocketFolder => _folder;
+
     public string ConnectionString => $"Host=127.0.0.1;Port={Port};Username=postgres;Database=postgres";
 
     public static async Task<LocalCluster> CreateAsync()
@@ -27,7 +29,7 @@ public sealed class LocalCluster : IAsyncDisposable
 
     /// <summary>The time zone is far from UTC, so that a time stored without its zone would show.</summary>
     public Task StartAsync() => RunAsync("pg_ctl", "-D", _folder, "-l", $"{_folder}/log", "-w", "start", "-o",
-        $"-p {Port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync=off -c max_connections=300 -c timezone=Pacific/Chatham");
+        $"-p {Port} -c listen_addresses=127.0.0.1 -c unix_socket_directories={_folder} -c fsync=off -c max_connections=300 -c timezone=Pacific/Chatham");
 
     public Task StopAsync() => RunAsync("pg_ctl", "-D", _folder, "-m", "immediate", "stop");
 

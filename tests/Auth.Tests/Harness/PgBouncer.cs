@@ -9,27 +9,25 @@ namespace Auth.Tests.Harness;
 /// <summary>A real PgBouncer in transaction mode before the shared PostgreSQL, started once for the whole run.</summary>
 public sealed class PgBouncer : IAsyncDisposable
 {
-    private static readonly Lazy<Task<int>> Port = new(StartAsync);
-    private static Process? _process;
+    private static readonly Lazy<Task<Pooler>> Shared = new(async () => await StartOwnAsync(await SharedPostgres.ConnectionStringAsync()));
 
     /// <summary>Whether every test's database lies behind it, as <c>scripts/test --pgbouncer</c> asks.</summary>
     public static bool IsForEveryTest => Environment.GetEnvironmentVariable("TEST_PGBOUNCER") == "1";
 
     /// <summary>A connection string of the shared PostgreSQL, led through the pooler.</summary>
     public static async Task<string> BeforeAsync(string direct) =>
-        new NpgsqlConnectionStringBuilder(direct) { Host = "127.0.0.1", Port = await Port.Value, SslMode = SslMode.Disable }.ToString();
+        new NpgsqlConnectionStringBuilder(direct) { Host = "127.0.0.1", Port = (await Shared.Value).Port, SslMode = SslMode.Disable }.ToString();
 
     public async ValueTask DisposeAsync()
     {
-        using var process = _process;
-        process?.Kill();
-        await (process?.WaitForExitAsync() ?? Task.CompletedTask);
+        if (Shared.IsValueCreated && Shared.Value.IsCompletedSuccessfully) await (await Shared.Value).DisposeAsync();
     }
 
-    private static async Task<int> StartAsync()
+    /// <summary>A pooler before another PostgreSQL than the shared one.</summary>
+    public static async Task<Pooler> StartOwnAsync(string direct)
     {
         var program = Machine.RequireProgram("pgbouncer");
-        var server = new NpgsqlConnectionStringBuilder(await SharedPostgres.ConnectionStringAsync());
+        var server = new NpgsqlConnectionStringBuilder(direct);
         var password = string.IsNullOrEmpty(server.Password) ? "" : $"password='{server.Password.Replace("'", "''")}'";
         var (port, file) = (Machine.FreePort(), Path.GetTempFileName());
 
@@ -50,13 +48,23 @@ public sealed class PgBouncer : IAsyncDisposable
         try
         {
             // PgBouncer refuses to run as root.
-            _process = Process.Start(program, Environment.IsPrivilegedProcess ? ["-q", "-u", "nobody", file] : new[] { "-q", file });
+            var process = Process.Start(program, Environment.IsPrivilegedProcess ? ["-q", "-u", "nobody", file] : new[] { "-q", file });
             await Machine.UntilAsync(() => Machine.IsListeningAsync(port), "PgBouncer to listen");
-            return port;
+            return new Pooler(process, port);
         }
         finally
         {
             File.Delete(file);
+        }
+    }
+
+    public sealed record Pooler(Process Process, int Port) : IAsyncDisposable
+    {
+        public async ValueTask DisposeAsync()
+        {
+            Process.Kill();
+            await Process.WaitForExitAsync();
+            Process.Dispose();
         }
     }
 }

@@ -27,7 +27,7 @@ public sealed class ServerProcess : IAsyncDisposable
     /// <summary>Standard output and standard error together.</summary>
     public IReadOnlyCollection<string> Lines => _lines;
 
-    /// <param name="settings">Each as <c>NAME=value</c>, over those that a <see cref="TestServer"/> has.</param>
+    /// <param name="settings">Each as <c>NAME=value</c>, over those that a <see cref="TestServer"/> has. A name alone removes one.</param>
     public static ProcessStartInfo StartInfo(TestDatabase database, string[] arguments, string[] settings)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(AuthServer).Assembly.Location, .. arguments])
@@ -42,7 +42,7 @@ public sealed class ServerProcess : IAsyncDisposable
             start.Environment.Remove(name);
         }
 
-        foreach (var pair in TestServer.DefaultSettings(database).Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair[1];
+        foreach (var pair in TestServer.DefaultSettings(database).Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair.ElementAtOrDefault(1);
         return start;
     }
 

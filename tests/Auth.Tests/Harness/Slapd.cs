@@ -100,7 +100,7 @@ public sealed class Slapd : IAsyncDisposable
     private Task<bool> IsListeningAsync(int port) =>
         _process!.HasExited ? throw new InvalidOperationException($"slapd exited with {_process.ExitCode}.") : Machine.IsListeningAsync(port);
 
-    // The three attribute types are Active Directory's, so that an entry can be shaped like one of its own.
+    // The four attribute types are Active Directory's, so that an entry can be shaped like one of its own.
     private string Config(string? tls) => $"""
         include /etc/ldap/schema/core.schema
         include /etc/ldap/schema/cosine.schema
@@ -108,6 +108,7 @@ public sealed class Slapd : IAsyncDisposable
         attributetype ( 1.2.840.113556.1.4.2 NAME 'objectGUID' SYNTAX 1.3.6.1.4.1.1466.115.121.1.40 )
         attributetype ( 1.2.840.113556.1.4.8 NAME 'userAccountControl' SYNTAX 1.3.6.1.4.1.1466.115.121.1.27 )
         attributetype ( 1.2.840.113556.1.4.221 NAME 'sAMAccountName' EQUALITY caseIgnoreMatch SYNTAX 1.3.6.1.4.1.1466.115.121.1.15 )
+        attributetype ( 1.2.840.113556.1.4.656 NAME 'userPrincipalName' EQUALITY caseIgnoreMatch SYNTAX 1.3.6.1.4.1.1466.115.121.1.15 )
         modulepath /usr/lib/ldap
         moduleload back_mdb
         moduleload memberof

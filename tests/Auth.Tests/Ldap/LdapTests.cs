@@ -177,6 +177,55 @@ public class LdapTests
         (await server.SignInWithAsync("corp")).ShouldFailWith(409, "account_not_linked")["detail"].Should().Contain("ask an administrator");
     }
 
+    [Theory, InlineData(""), InlineData("Filter=userPrincipalName={username}")]
+    public async Task A_user_principal_name_signs_in_although_the_account_has_another_name(string filter)
+    {
+        await using var slapd = await Slapd.StartAsync();
+        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}{(filter.Length == 0 ? "Name=Corp" : filter)}"]);
+        slapd.Send(Person("cn=Holt", new("sAMAccountName", "mholt"), new("userPrincipalName", "mira.holt@example.test")));
+        slapd.Send(Person("cn=King", new("sAMAccountName", "aking"), new("userPrincipalName", "ada@partner.test")));
+
+        (await server.SignInWithAsync("corp", "mira.holt@example.test")).ShouldBe(201)["user.username"].Should().Be("mholt");
+        (await server.SignInWithAsync("corp", "Ada@partner.test")).ShouldBe(201)["user.username"].Should().Be("aking");
+        (await server.SignInWithAsync("corp", "mira.holt")).ShouldBe(401);
+    }
+
+    [Theory, InlineData("Name=By memberOf"), InlineData("GroupFilter=(member={dn})")]
+    public async Task A_group_s_own_groups_count_if_asked_for_even_in_a_circle(string how)
+    {
+        const string Staff = $"cn=staff,{Slapd.BaseDn}";
+        await using var slapd = await Slapd.StartAsync();
+        slapd.Send(new AddRequest(Staff, new DirectoryAttribute("objectClass", "groupOfNames"), new DirectoryAttribute("member", Slapd.Admins)));
+        slapd.Send(new ModifyRequest(Slapd.Admins, DirectoryAttributeOperation.Add, "member", Staff));
+        await using var flat = await TestServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}{how}", $"{Corp}Roles__staff={Staff}"]);
+        await using var nested = await flat.StartAnotherAsync($"{Corp}NestedGroups=true");
+
+        (await flat.SignInWithAsync("corp")).ShouldBe(201)["user.roles"].Should().Be("[]");
+        (await nested.SignInWithAsync("corp")).ShouldBe(201)["user.roles.0"].Should().Be("staff");
+        (await nested.SignInWithAsync("corp", "omar")).ShouldBe(201)["user.roles"].Should().Be("[]");
+    }
+
+    [Fact]
+    public async Task Handshakes_that_stall_are_hung_up_on_and_give_up_their_places()
+    {
+        const int Places = 32;
+        using var silent = new TcpListener(IPAddress.Loopback, 0);
+        silent.Start();
+        using var directory = new LdapCredentialsProvider("corp", new() { Url = $"ldaps://{silent.LocalEndpoint}", BaseDn = Slapd.BaseDn, Timeout = TimeSpan.FromSeconds(1) });
+
+        for (var round = 0; round < 2; round++)
+        {
+            var failures = await Task.WhenAll(Enumerable.Range(0, Places).Select(_ => Record.ExceptionAsync(() => directory.ProbeAsync(CancellationToken.None)).AsTask()));
+
+            failures.Should().OnlyContain(failure => failure != null && !failure.Message.Contains("Too many"));
+            for (var i = 0; i < Places; i++)
+            {
+                using var call = await silent.AcceptTcpClientAsync().WaitAsync(TimeSpan.FromMinutes(1));
+                await call.Awaiting(c => c.GetStream().CopyToAsync(Stream.Null)).Should().CompleteWithinAsync(TimeSpan.FromMinutes(1));
+            }
+        }
+    }
+
     private static AddRequest Person(string name, params DirectoryAttribute[] more) => new(
         $"{name},{Slapd.People}", [new("objectClass", "inetOrgPerson", "extensibleObject"), new("sn", "Test"), new("userPassword", TestServer.Password), .. more]);
 }

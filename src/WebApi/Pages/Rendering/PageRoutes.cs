@@ -91,6 +91,7 @@ internal sealed class PageRoutes(IEndpointRouteBuilder site)
 
         var url = http.RequestServices.GetRequiredService<PublicUrl>();
         var here = HttpMethods.IsPost(http.Request.Method) ? url.PathTo("account") : http.Request.Path + http.Request.QueryString;
+        if (http.RequestServices.GetRequiredService<CallbackUrls>().Resolve(here) == url.Origin) here = url.PathTo("account");
         return Results.Redirect(url.To("signin", ("callbackUrl", here), ("error", error == AccessErrors.SignInAgain ? "SessionRequired" : null)));
     }
 }
