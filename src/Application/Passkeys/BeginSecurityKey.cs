@@ -1,12 +1,10 @@
 using Auth.Application.Access;
 using Auth.Application.Requests;
 using Auth.Application.SecondFactors;
-using Auth.Application.Storage;
 using Auth.Domain.Results;
 using Auth.Domain.SecondFactors;
 using FluentValidation;
 using MediatR;
-using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Passkeys;
 

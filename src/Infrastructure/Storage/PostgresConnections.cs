@@ -15,7 +15,7 @@ internal static class PostgresConnections
     {
         var settings = new NpgsqlConnectionStringBuilder(address.ConnectionString);
         var isDirect = Probe(address, IsDirectAsync);
-        if (isDirect && !settings.Keys.Contains("Max Auto Prepare")) settings.MaxAutoPrepare = PreparedStatements;
+        if (isDirect && settings.Keys.All(given => given != "Max Auto Prepare")) settings.MaxAutoPrepare = PreparedStatements;
         return NpgsqlDataSource.Create(settings);
     }
 

@@ -1,7 +1,5 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using Auth.Domain.Results;
-using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Api;
 

@@ -7,7 +7,6 @@ using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
 using Auth.WebApi.AuthJs;
-using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Api;

@@ -1,5 +1,4 @@
 using System.Net.Sockets;
-using System.Text.Json;
 using Auth.Application.Credentials;
 using Auth.Application.Hooks;
 using Auth.Application.Passwords;
@@ -15,7 +14,6 @@ using Auth.Infrastructure.Passwords;
 using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Storage;
 using Auth.WebApi.Hosting;
-using Auth.WebApi.OAuth;
 using Microsoft.EntityFrameworkCore;
 
 namespace Auth.WebApi.Cli;

@@ -1,7 +1,6 @@
 using Auth.Application.Site;
 using Auth.Infrastructure.Sessions;
 using Auth.WebApi.AuthJs;
-using Microsoft.Net.Http.Headers;
 
 namespace Auth.WebApi.Cookies;
 

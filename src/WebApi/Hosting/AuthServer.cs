@@ -1,18 +1,13 @@
 using System.Net.Sockets;
 using System.Text;
 using Auth.Application;
-using Auth.Application.Passkeys;
-using Auth.Application.Passwords;
 using Auth.Application.Settings;
 using Auth.Application.SignIn;
 using Auth.Application.Site;
-using Auth.Application.Throttling;
 using Auth.Infrastructure;
 using Auth.Infrastructure.Mail;
-using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Settings;
 using Auth.Infrastructure.Storage;
-using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Hosting;

@@ -80,7 +80,7 @@ public class ShuttingOutTests
     private static async Task EndThatSessionAsync(Holdings her, TestClient admin, TestServer server) =>
         await her.OtherSession.DeleteAsync($"v1/me/sessions/{(await her.Session.GetAsync("v1/me/sessions"))["0.id"]}");
 
-    private static Task ChangePasswordAsync(Holdings her, TestClient admin, TestServer server) =>
+    private static Task<Reply> ChangePasswordAsync(Holdings her, TestClient admin, TestServer server) =>
         her.OtherSession.PutAsync("v1/me/password", new { currentPassword = her.User.Password, newPassword = LinkSteps.NewPassword });
 
     private sealed record Row(string Name, Event Happen, Key[] Survivors);

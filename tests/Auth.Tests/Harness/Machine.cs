@@ -14,7 +14,7 @@ public static class Machine
     {
         if (isPresent) return;
         if (Environment.GetEnvironmentVariable("CI") == "true") Assert.Fail($"This test needs {whatToInstall}.");
-        Assert.Skip($"Needs {whatToInstall}. scripts/test installs it.");
+        Assert.Skip($"Needs {whatToInstall}. scripts/test installs what Debian has.");
     }
 
     public static string? FindProgram(params string[] names) => (
