@@ -45,8 +45,7 @@ public static class ApplicationServices
             .AddSingleton<ICourier, NoticeCourier>()
             .AddScoped<AuditLog>()
             .AddScoped<Authenticators>()
-            .AddScoped<Authorizer>()
-            .AddScoped<Ceremonies>()
+            .AddScoped(CreateAuthorizer)
             .AddScoped<CurrentSession>()
             .AddScoped<ExternalUsers>()
             .AddScoped<KeptPasswords>()
@@ -58,7 +57,7 @@ public static class ApplicationServices
             .AddScoped<OneTimeTokens>()
             .AddScoped<OutboxWriter>()
             .AddScoped<PasswordCheck>()
-            .AddScoped<ProviderCatalog>()
+            .AddScoped(CreateCatalog)
             .AddScoped<Reauthentication>()
             .AddScoped<SecondFactorCheck>()
             .AddScoped<SecondFactorGate>()
@@ -67,13 +66,22 @@ public static class ApplicationServices
             .AddScoped<SignInAttempt>()
             .AddScoped<SignInHooks>()
             .AddScoped<SignInPipeline>()
-            .AddScoped<Throttle>();
+            .AddScoped<Throttle>()
+            .AddScoped<UserMethods>();
     }
 
     /// <summary>Finds the handlers and validators of an application's own commands.</summary>
     public static IServiceCollection AddCommandsFrom(this IServiceCollection services, Assembly assembly) => services
         .AddMediatR(mediator => mediator.RegisterServicesFromAssembly(assembly))
         .AddValidatorsFromAssembly(assembly, includeInternalTypes: true);
+
+    private static Authorizer CreateAuthorizer(IServiceProvider services) =>
+        new(services.GetRequiredService<ICaller>(), services.GetRequiredService<CurrentSession>(), services.GetService<IKeyCheck>);
+
+    private static ProviderCatalog CreateCatalog(IServiceProvider services) => new(
+        services.GetServices<ICredentialsProvider>(),
+        services.GetServices<ISignInMethod>().SelectMany(method => method.Providers),
+        services.GetRequiredService<SignInSettings>());
 
     private sealed class Deferred<T>(IServiceProvider services) : Lazy<T>(services.GetRequiredService<T>, LazyThreadSafetyMode.None)
         where T : notnull;

@@ -1,4 +1,6 @@
+using System.Text;
 using Auth.Domain.Text;
+using Auth.Domain.Users;
 
 namespace Auth.Application.Accounts;
 
@@ -10,7 +12,8 @@ public sealed record ExternalIdentity(string Id)
 
     public string? Email { get; init; }
 
-    public bool EmailVerified { get; init; }
+    /// <summary>Never true of an address with a look-alike, such as a long s, which would be folded into another person's.</summary>
+    public bool EmailVerified { get => field && Email?.Any(c => !char.IsAscii(c) && Ascii.IsValid(Login.KeyOf($"{c}"))) != true; init; }
 
     public string? Username { get; init; }
 

@@ -27,7 +27,7 @@ internal sealed class GetUserValidator : AbstractValidator<GetUser>
     public GetUserValidator() => RuleFor(q => q.Id).Required();
 }
 
-internal sealed class GetUserHandler(IAuthDbContext db, TimeProvider clock) : IRequestHandler<GetUser, Result<UserDetail>>
+internal sealed class GetUserHandler(IAuthDbContext db, UserMethods methods, TimeProvider clock) : IRequestHandler<GetUser, Result<UserDetail>>
 {
     public async Task<Result<UserDetail>> Handle(GetUser query, CancellationToken ct)
     {
@@ -36,9 +36,6 @@ internal sealed class GetUserHandler(IAuthDbContext db, TimeProvider clock) : IR
         var (now, keys) = (clock.GetUtcNow(), Limits.KeysOf(user.Id));
         var waits = await db.Throttles.Where(t => keys.Contains(t.Key) && t.BlockedUntil > now).Select(t => t.BlockedUntil).ToListAsync(ct);
         return new UserDetail(
-            ManagedUser.Of(user), await SignInMethods.OfAsync(db, user, ct), await SessionSummary.ListAsync(db, user.Id, currentId: null, now, ct), waits.Max())
-        {
-            ApiKeys = await db.ApiKeys.Where(k => k.CreatedBy == user.Id).OrderBy(k => k.CreatedAt).Select(k => k.Name).ToListAsync(ct),
-        };
+            ManagedUser.Of(user), await methods.OfAsync(user, ct), await SessionSummary.ListAsync(db, user.Id, currentId: null, now, ct), waits.Max());
     }
 }

@@ -15,20 +15,21 @@ public sealed record RemoveSecondFactors(string Id) : UserChange(Id);
 
 internal sealed class RemoveSecondFactorsValidator : UserChangeValidator<RemoveSecondFactors>;
 
-internal sealed class RemoveSecondFactorsHandler(IAuthDbContext db, SecondFactorCheck check, SecondFactorSettings settings, SessionTable sessions)
+internal sealed class RemoveSecondFactorsHandler(
+    IAuthDbContext db, SecondFactorCheck check, IEnumerable<ISecondFactor> factors, SecondFactorSettings settings, SessionTable sessions)
     : UserChangeHandler<RemoveSecondFactors>(db)
 {
     protected override async ValueTask<Result> ApplyAsync(RemoveSecondFactors command, User user, CancellationToken ct)
     {
-        // Where a factor is compulsory, a passkey that stayed would be asked for in its place.
+        // Where a factor is compulsory, a stand-in that stayed would be asked for in its place.
         var isCompulsory = settings.IsRequiredFor(user);
-        var keys = Db.Passkeys.Where(p => p.UserId == user.Id && (p.IsSecondFactor || isCompulsory));
-        if (!await check.IsEnrolledAsync(user, ct) && !await keys.AnyAsync(ct)) return SecondFactorErrors.NotEnrolled;
+        var hasNone = isCompulsory ? await check.HasNothingToShowAsync(user, ct) : !await check.IsEnrolledAsync(user, ct);
+        if (hasNone) return SecondFactorErrors.NotEnrolled;
 
         user.Supersede(new SecondFactorRemoved(user) { Detail = "every second factor" });
         await Db.SaveChangesAsync(ct);
         await Db.TotpFactors.Where(f => f.UserId == user.Id).ExecuteDeleteAsync(ct);
-        await keys.ExecuteDeleteAsync(ct);
+        foreach (var factor in factors) await factor.RemoveAsync(user, withStandIns: isCompulsory, ct);
         await Db.RecoveryCodes.Where(c => c.UserId == user.Id).ExecuteDeleteAsync(ct);
         await sessions.EndAsync(user.Id, _ => true, ct);
         return Result.Success;

@@ -13,14 +13,16 @@ internal sealed class LinkRequests(IAuthDbContext db, Throttle throttle, Limits 
     // Well above the cost of the rows that only a known address writes.
     private static readonly TimeSpan ShortestAnswer = TimeSpan.FromMilliseconds(100);
 
-    public async Task<Result> AnswerAlikeAsync(string email, TokenPurpose purpose, Action<EmailAddress, User?> queueMail, CancellationToken ct)
+    /// <param name="mailsStrangers">Whether an email address without an account may get the mail too.</param>
+    public async Task<Result> AnswerAlikeAsync(
+        string email, TokenPurpose purpose, Action<EmailAddress, User?> queueMail, CancellationToken ct, bool mailsStrangers = false)
     {
         var floor = Task.Delay(ShortestAnswer, clock, ct);
         var address = EmailAddress.Parse(email).Value;
         if (await throttle.CountAsync(limits.Mail(address.Value, purpose.ToString(), lifetimes.For(purpose)), ct) is null)
         {
             var user = await db.FindByEmailAsync(address.Value, ct);
-            var isToStranger = user is null && purpose == TokenPurpose.MagicLink;
+            var isToStranger = user is null && mailsStrangers;
             if (!isToStranger || await throttle.CountAsync(limits.LinkToStranger(), ct) is null) queueMail(address, user);
             await db.SaveChangesAsync(ct);
         }

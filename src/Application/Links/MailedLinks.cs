@@ -23,13 +23,8 @@ internal sealed class MailedLinks(OneTimeTokens tokens, Mailer mailer, PublicUrl
         Mail("confirm-email", to.Value, url.To("confirm-email", ("token", token)), lifetimes.EmailChange);
     }
 
-    public void QueueSignIn(string providerId, EmailAddress to, User? user, string? callbackUrl)
-    {
-        var address = user?.Email ?? to.Value;
-        var token = tokens.Issue(TokenPurpose.MagicLink, lifetimes.SignIn, user?.Id, address);
-        var link = url.To($"callback/{providerId}", ("callbackUrl", callbackUrl), ("token", token), ("email", address));
-        Mail("magic-link", address, link, lifetimes.SignIn);
-    }
+    public void Mail(string template, string address, string link, TimeSpan lifetime) =>
+        mailer.QueueUntil(clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.Describe(lifetime)));
 
     private void Queue(string pageAndTemplate, TokenPurpose purpose, User user)
     {
@@ -37,7 +32,4 @@ internal sealed class MailedLinks(OneTimeTokens tokens, Mailer mailer, PublicUrl
         var link = url.To(pageAndTemplate, ("token", tokens.Issue(purpose, lifetime, user.Id, user.Email)));
         Mail(pageAndTemplate, user.Email!, link, lifetime);
     }
-
-    private void Mail(string template, string address, string link, TimeSpan lifetime) =>
-        mailer.QueueUntil(clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.Describe(lifetime)));
 }

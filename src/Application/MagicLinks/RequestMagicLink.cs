@@ -1,6 +1,8 @@
 using Auth.Application.Access;
 using Auth.Application.Links;
 using Auth.Application.Requests;
+using Auth.Application.Site;
+using Auth.Application.Tokens;
 using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
@@ -23,8 +25,14 @@ internal sealed class RequestMagicLinkValidator : AbstractValidator<RequestMagic
     }
 }
 
-internal sealed class RequestMagicLinkHandler(LinkRequests requests, MailedLinks links, MagicLinkSettings settings, RegistrationSettings registration)
-    : IRequestHandler<RequestMagicLink, Result>
+internal sealed class RequestMagicLinkHandler(
+    LinkRequests requests,
+    MailedLinks links,
+    OneTimeTokens tokens,
+    PublicUrl url,
+    MagicLinkSettings settings,
+    LinkSettings lifetimes,
+    RegistrationSettings registration) : IRequestHandler<RequestMagicLink, Result>
 {
     public async Task<Result> Handle(RequestMagicLink command, CancellationToken ct)
     {
@@ -32,10 +40,15 @@ internal sealed class RequestMagicLinkHandler(LinkRequests requests, MailedLinks
 
         return await requests.AnswerAlikeAsync(command.Email, TokenPurpose.MagicLink, (address, user) =>
         {
-            if (user is null ? registration.Enabled : user is { IsBanned: false, ManagedBy: null })
-            {
-                links.QueueSignIn(settings.ProviderId, address, user, command.CallbackUrl);
-            }
-        }, ct);
+            var maySignIn = user is null ? registration.Enabled : user is { IsBanned: false, ManagedBy: null };
+            if (maySignIn) Queue(user?.Email ?? address.Value, user, command.CallbackUrl);
+        }, ct, mailsStrangers: true);
+    }
+
+    private void Queue(string address, User? user, string? callbackUrl)
+    {
+        var token = tokens.Issue(TokenPurpose.MagicLink, lifetimes.SignIn, user?.Id, address);
+        var link = url.To($"callback/{settings.ProviderId}", ("callbackUrl", callbackUrl), ("token", token), ("email", address));
+        links.Mail("magic-link", address, link, lifetimes.SignIn);
     }
 }

@@ -29,8 +29,8 @@ internal sealed class NotifyOwnerOnChange(IAuthDbContext db, Mailer mailer, Thro
         UsernameChanged => "username-changed",
         SessionsEnded => "sessions-ended",
         UserDeleted => "account-deleted",
-        SecondFactorAdded or PasskeyAdded or AccountLinked { CameWithUser: false } => "method-added",
-        SecondFactorRemoved or PasskeyRemoved or AccountUnlinked => "method-removed",
+        SecondFactorAdded or SignInMethodAdded or AccountLinked { CameWithUser: false } => "method-added",
+        SecondFactorRemoved or SignInMethodRemoved or AccountUnlinked => "method-removed",
         RecoveryCodesReplaced => "recovery-codes-replaced",
         _ => null,
     };

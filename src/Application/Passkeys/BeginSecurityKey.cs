@@ -19,7 +19,7 @@ internal sealed class BeginSecurityKeyValidator : AbstractValidator<BeginSecurit
     public BeginSecurityKeyValidator() => RuleFor(q => q.Challenge).Required();
 }
 
-internal sealed class BeginSecurityKeyHandler(SecondFactorGate gate, IWebAuthn webAuthn, Ceremonies ceremonies)
+internal sealed class BeginSecurityKeyHandler(SecondFactorGate gate, UserKeys userKeys, IWebAuthn webAuthn, Ceremonies ceremonies)
     : IRequestHandler<BeginSecurityKey, Result<PasskeyCeremony>>
 {
     public async Task<Result<PasskeyCeremony>> Handle(BeginSecurityKey query, CancellationToken ct)
@@ -27,7 +27,7 @@ internal sealed class BeginSecurityKeyHandler(SecondFactorGate gate, IWebAuthn w
         var held = await gate.FindAsync(query.Challenge, ct);
         if (held.Error is { } error) return error;
 
-        var keys = await gate.KeysOfAsync(held.Value.User, ct);
+        var keys = await userKeys.ForChallengeAsync(held.Value.User, ct);
         return keys.Count == 0 ? SecondFactorErrors.NotEnrolled : ceremonies.Begin(webAuthn.BeginAssertion(keys), BeginSecurityKey.PurposeFor(held.Value));
     }
 }

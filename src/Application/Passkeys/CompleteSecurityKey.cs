@@ -25,7 +25,8 @@ internal sealed class CompleteSecurityKeyValidator : AbstractValidator<CompleteS
     }
 }
 
-internal sealed class CompleteSecurityKeyHandler(SecondFactorGate gate, Ceremonies ceremonies, SignInPipeline pipeline, SignInAttempt attempt)
+internal sealed class CompleteSecurityKeyHandler(
+    SecondFactorGate gate, UserKeys keys, Ceremonies ceremonies, SignInPipeline pipeline, SignInAttempt attempt)
     : IRequestHandler<CompleteSecurityKey, Result<SignInOutcome>>
 {
     public async Task<Result<SignInOutcome>> Handle(CompleteSecurityKey command, CancellationToken ct)
@@ -36,7 +37,7 @@ internal sealed class CompleteSecurityKeyHandler(SecondFactorGate gate, Ceremoni
         var user = held.Value.User;
         attempt.UserId = user.Id;
         var key = await ceremonies.AssertAsync(command.Ceremony, BeginSecurityKey.PurposeFor(held.Value), command.Credential, ct);
-        return key is not null && (await gate.KeysOfAsync(user, ct)).Contains(key)
+        return key is not null && (await keys.ForChallengeAsync(user, ct)).Contains(key)
             ? await pipeline.CompleteAsync(user, gate.Release(held.Value), ct)
             : PasskeyErrors.Invalid;
     }

@@ -16,7 +16,7 @@ internal sealed class BeginCompulsoryTotpValidator : AbstractValidator<BeginComp
     public BeginCompulsoryTotpValidator() => RuleFor(c => c.Challenge).Required();
 }
 
-internal sealed class BeginCompulsoryTotpHandler(SecondFactorGate gate, Authenticators authenticators)
+internal sealed class BeginCompulsoryTotpHandler(SecondFactorGate gate, SecondFactorCheck check, Authenticators authenticators)
     : IRequestHandler<BeginCompulsoryTotp, Result<TotpEnrolment>>
 {
     public async Task<Result<TotpEnrolment>> Handle(BeginCompulsoryTotp command, CancellationToken ct)
@@ -24,7 +24,7 @@ internal sealed class BeginCompulsoryTotpHandler(SecondFactorGate gate, Authenti
         var held = await gate.FindAsync(command.Challenge, ct);
         if (held.Error is { } error) return error;
 
-        if (!await gate.MayEnrolAsync(held.Value.User, ct)) return SecondFactorErrors.Required;
+        if (!await check.HasNothingToShowAsync(held.Value.User, ct)) return SecondFactorErrors.Required;
         return await authenticators.BeginAsync(held.Value.User, ct);
     }
 }

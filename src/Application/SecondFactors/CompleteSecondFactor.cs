@@ -36,7 +36,7 @@ internal sealed class CompleteSecondFactorHandler(SecondFactorGate gate, SecondF
 
         var user = held.Value.User;
         attempt.UserId = user.Id;
-        var passed = await gate.MayEnrolAsync(user, ct)
+        var passed = await check.HasNothingToShowAsync(user, ct)
             ? await check.ConfirmEnrolmentAsync(user, command.Code, SecondFactorErrors.InvalidCode, ct)
             : await check.SpendCodeAsync(user, command.Code, SecondFactorErrors.InvalidCode, ct);
         if (passed.Error is { } wrong) return wrong;

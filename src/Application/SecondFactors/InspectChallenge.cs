@@ -12,11 +12,17 @@ namespace Auth.Application.SecondFactors;
 [Anonymous]
 public sealed record InspectChallenge(string Challenge) : IQuery<ChallengeView>;
 
-/// <summary>With neither factor, one must be enrolled.</summary>
+/// <summary>What can answer a challenge.</summary>
 public sealed record ChallengeView(bool Totp, bool SecurityKey)
 {
     /// <summary>The user has no second factor but a passkey, which answers in the place of a security key.</summary>
     public bool Passkey { get; init; }
+
+    /// <summary>The user has nothing to show, and must set up an authenticator app.</summary>
+    public bool MustEnrol { get; init; }
+
+    /// <summary>The user has a second factor, and with it recovery codes.</summary>
+    internal bool IsEnrolled { get; init; }
 }
 
 internal sealed class InspectChallengeValidator : AbstractValidator<InspectChallenge>
@@ -24,15 +30,11 @@ internal sealed class InspectChallengeValidator : AbstractValidator<InspectChall
     public InspectChallengeValidator() => RuleFor(q => q.Challenge).Required();
 }
 
-internal sealed class InspectChallengeHandler(IAuthDbContext db, SecondFactorGate gate) : IRequestHandler<InspectChallenge, Result<ChallengeView>>
+internal sealed class InspectChallengeHandler(UserMethods methods, SecondFactorGate gate) : IRequestHandler<InspectChallenge, Result<ChallengeView>>
 {
     public async Task<Result<ChallengeView>> Handle(InspectChallenge query, CancellationToken ct)
     {
         var held = await gate.FindAsync(query.Challenge, ct);
-        if (held.Error is { } error) return error;
-
-        var methods = await SignInMethods.OfAsync(db, held.Value.User, ct);
-        var keys = await gate.KeysOfAsync(held.Value.User, ct);
-        return new ChallengeView(methods.Totp, keys.Count > 0) { Passkey = keys.Exists(key => !key.IsSecondFactor) };
+        return held.Error is { } error ? error : await methods.ForChallengeAsync(held.Value.User, ct);
     }
 }

@@ -9,16 +9,29 @@ using Microsoft.EntityFrameworkCore;
 namespace Auth.Application.SecondFactors;
 
 /// <summary>Every check of a code comes through here, so that one counter covers them all.</summary>
-public sealed class SecondFactorCheck(IAuthDbContext db, Authenticators authenticators, Throttle throttle, Limits limits, AuditLog audit)
+public sealed partial class SecondFactorCheck(
+    IAuthDbContext db, Authenticators authenticators, Throttle throttle, Limits limits, AuditLog audit, IEnumerable<ISecondFactor> factors)
 {
     public const int MaxCodeLength = 64;
 
     public async Task<bool> IsEnrolledAsync(User user, CancellationToken ct) => await CountAsync(user, ct) > 0;
 
-    internal Task<int> CountAsync(User user, CancellationToken ct) =>
-        db.TotpFactors.Where(f => f.UserId == user.Id && f.Secret != null).Select(f => f.UserId)
-            .Concat(db.Passkeys.Where(p => p.UserId == user.Id && p.IsSecondFactor).Select(p => p.UserId))
-            .CountAsync(ct);
+    internal Task<int> CountAsync(User user, CancellationToken ct)
+    {
+        var apps = db.TotpFactors.Where(f => f.UserId == user.Id && f.Secret != null).Select(f => f.UserId);
+        return factors.Aggregate(apps, (all, factor) => all.Concat(factor.EnrolledBy(user))).CountAsync(ct);
+    }
+
+    /// <summary>Only such a user may enrol in the middle of a sign-in, or one factor could replace the other.</summary>
+    internal async Task<bool> HasNothingToShowAsync(User user, CancellationToken ct)
+    {
+        foreach (var factor in factors)
+        {
+            if (await factor.HasStandInAsync(user, ct)) return false;
+        }
+
+        return !await IsEnrolledAsync(user, ct);
+    }
 
     /// <summary>Spends a code from an authenticator app, or a recovery code.</summary>
     internal async Task<Result> SpendCodeAsync(User user, string code, Error ifWrong, CancellationToken ct) =>

@@ -32,24 +32,14 @@ public sealed class SecondFactorGate(IAuthDbContext db, SecondFactorCheck check,
             return (proof with { HasSecondFactor = true }, null);
         }
 
-        var mustEnrol = !isEnrolled && await MayEnrolAsync(user, ct);
+        var mustEnrol = !isEnrolled && await check.HasNothingToShowAsync(user, ct);
         var challenge = tokens.Issue(TokenPurpose.SecondFactor, ChallengeLifetime, user.Id, data: box.Seal(JsonSerializer.Serialize(proof), Purpose));
         await db.SaveChangesAsync(ct);
         return (proof, new SecondFactorNeeded(challenge, mustEnrol));
     }
 
-    /// <summary>Only a user with nothing to show may enrol in the middle of a sign-in, or one factor could replace the other.</summary>
-    internal async Task<bool> MayEnrolAsync(User user, CancellationToken ct) =>
-        !await check.IsEnrolledAsync(user, ct) && !await db.Passkeys.AnyAsync(p => p.UserId == user.Id, ct);
-
-    /// <summary>The keys that answer a challenge: the user's security keys, or the passkeys of a user who has no second factor.</summary>
-    internal async Task<List<Passkey>> KeysOfAsync(User user, CancellationToken ct)
-    {
-        var isEnrolled = await check.IsEnrolledAsync(user, ct);
-        return await db.Passkeys.Where(p => p.UserId == user.Id && p.IsSecondFactor == isEnrolled).ToListAsync(ct);
-    }
-
-    internal async Task<Result<HeldSignIn>> FindAsync(string challenge, CancellationToken ct)
+    /// <summary>The sign-in that waits for this challenge, or <c>invalid_challenge</c>.</summary>
+    public async Task<Result<HeldSignIn>> FindAsync(string challenge, CancellationToken ct)
     {
         var token = await tokens.FindAsync(challenge, TokenPurpose.SecondFactor, ct);
         if (token.Error is not null) return SecondFactorErrors.InvalidChallenge;
@@ -58,12 +48,22 @@ public sealed class SecondFactorGate(IAuthDbContext db, SecondFactorCheck check,
         return new HeldSignIn(user, JsonSerializer.Deserialize<Proof>(box.Open(token.Value.Data!, Purpose))!, token.Value);
     }
 
-    /// <summary>Spends the challenge at the next save, and returns the stronger proof.</summary>
-    internal Proof Release(HeldSignIn held)
+    /// <summary>Spends the challenge at the next save, and returns the stronger proof. Call it only once a second factor has been shown.</summary>
+    public Proof Release(HeldSignIn held)
     {
         db.Tokens.Remove(held.Token);
         return held.Proof with { HasSecondFactor = true };
     }
 }
 
-internal sealed record HeldSignIn(User User, Proof Proof, VerificationToken Token);
+/// <summary>A sign-in that waits for its second factor.</summary>
+public sealed class HeldSignIn
+{
+    internal HeldSignIn(User user, Proof proof, VerificationToken token) => (User, Proof, Token) = (user, proof, token);
+
+    public User User { get; }
+
+    internal Proof Proof { get; }
+
+    internal VerificationToken Token { get; }
+}

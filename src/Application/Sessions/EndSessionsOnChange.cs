@@ -9,7 +9,7 @@ internal sealed class EndSessionsOnChange(SessionTable sessions) : INotification
     public Task Handle(UserEventRaised raised, CancellationToken ct) => raised.Event switch
     {
         PasswordReset or PasswordRevoked or AddressReclaimed or UserBanned => sessions.EndAsync(raised.Event.User.Id, _ => true, ct),
-        PasswordChanged or SecondFactorAdded or PasskeyAdded => sessions.CutOffImportAsync(raised.Event.User.Id, ct),
+        PasswordChanged or SecondFactorAdded or SignInMethodAdded => sessions.CutOffImportAsync(raised.Event.User.Id, ct),
         _ => Task.CompletedTask,
     };
 }

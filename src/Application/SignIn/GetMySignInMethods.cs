@@ -8,8 +8,8 @@ namespace Auth.Application.SignIn;
 
 public sealed record GetMySignInMethods : IQuery<SignInMethods>;
 
-internal sealed class GetMySignInMethodsHandler(IAuthDbContext db, CurrentSession current) : IRequestHandler<GetMySignInMethods, Result<SignInMethods>>
+internal sealed class GetMySignInMethodsHandler(UserMethods methods, CurrentSession current) : IRequestHandler<GetMySignInMethods, Result<SignInMethods>>
 {
     public async Task<Result<SignInMethods>> Handle(GetMySignInMethods query, CancellationToken ct) =>
-        await SignInMethods.OfAsync(db, await current.UserAsync(ct), ct);
+        await methods.OfAsync(await current.UserAsync(ct), ct);
 }

@@ -10,16 +10,21 @@ using Microsoft.EntityFrameworkCore;
 namespace Auth.Application.SignIn;
 
 /// <summary>Keeps users from locking themselves out, or from dropping a factor that they must have.</summary>
-internal sealed class MethodRemoval(IAuthDbContext db, SecondFactorCheck check, SecondFactorSettings secondFactor, MagicLinkSettings magicLink, ProviderCatalog catalog)
+internal sealed class MethodRemoval(
+    IAuthDbContext db, SecondFactorCheck check, SecondFactorSettings secondFactor, IEnumerable<ISignInMethod> methods, ProviderCatalog catalog)
 {
-    /// <summary>Whether removing this passkey or link leaves nothing. One whose provider is turned off lets nobody in.</summary>
+    /// <summary>Whether removing this leaves nothing. A link whose provider is turned off lets nobody in.</summary>
     public async Task<bool> IsLastWayInAsync(User user, string id, CancellationToken ct)
     {
-        var methods = await SignInMethods.OfAsync(db, user, ct);
-        var byMail = magicLink.Enabled && user.EmailVerifiedAt is not null;
-        var byLink = methods.Accounts.Any(account => account.Id != id && catalog.Find(account.Provider) is not null);
-        var byPasskey = catalog.Find(PasskeySettings.ProviderId) is not null && methods.Passkeys.Any(passkey => passkey.Id != id && !passkey.SecondFactor);
-        return !(methods.Password || byMail || byLink || byPasskey);
+        var linked = await db.Accounts.Where(a => a.UserId == user.Id && a.Id != id).Select(a => a.Provider).ToListAsync(ct);
+        if (user.PasswordHash is not null || linked.Exists(provider => catalog.Find(provider) is not null)) return false;
+
+        foreach (var method in methods)
+        {
+            if (await method.CanSignInAsync(user, id, ct)) return false;
+        }
+
+        return true;
     }
 
     /// <summary>Prepares the removal of one factor. With the last one, the recovery codes go too.</summary>

@@ -8,28 +8,24 @@ using Auth.Application.Settings;
 namespace Auth.Application.SignIn;
 
 /// <summary>Every way to sign in that is turned on, in the configured order.</summary>
-public sealed class ProviderCatalog
+public sealed partial class ProviderCatalog
 {
     public static readonly SignInProvider Password = new(SignInWithCredentials.ProviderId, "Password", SignInProvider.Credentials)
     {
         Fields = [CredentialField.Username() with { Name = "email", Label = "Email or username" }, CredentialField.Password()],
     };
 
-    public ProviderCatalog(
-        IEnumerable<ICredentialsProvider> credentials,
-        IEnumerable<SignInProvider> oauth,
-        MagicLinkSettings magicLink,
-        PasskeySettings passkeys,
-        EthereumSettings ethereum,
-        SignInSettings settings)
+    internal ProviderCatalog(IEnumerable<ICredentialsProvider> credentials, IEnumerable<SignInProvider> others, SignInSettings settings)
     {
-        List<SignInProvider> all = [.. credentials.Select(Describe), .. oauth];
+        List<SignInProvider> all = [.. credentials.Select(Describe), .. others];
 
         // An application's own provider may take the id that its front end already calls.
         if (!all.Exists(provider => provider.Id == Password.Id)) all.Insert(0, Password);
-        if (passkeys.Enabled) all.Add(new SignInProvider(PasskeySettings.ProviderId, "Passkey", SignInProvider.WebAuthn));
-        if (ethereum.Enabled) all.Add(EthereumSettings.Provider);
-        if (magicLink.Enabled) all.Add(new SignInProvider(magicLink.ProviderId, "Email", SignInProvider.Email));
+
+        if (all.Find(provider => !SignInProvider.IsValidId(provider.Id)) is { } misnamed)
+        {
+            throw new SetupException($"The id of the sign-in provider {misnamed.Name} {SignInProvider.IdRule}");
+        }
 
         if (all.CountBy(provider => provider.Id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(ids => ids.Value > 1).Key is { } repeated)
         {

@@ -11,7 +11,6 @@ internal sealed class RemoveMethodsOnReclaim(IAuthDbContext db) : INotificationH
     public async Task Handle(UserEventRaised raised, CancellationToken ct)
     {
         if (raised.Event is not AddressReclaimed { User.Id: var userId }) return;
-        await db.Passkeys.Where(p => p.UserId == userId && !p.IsSecondFactor).ExecuteDeleteAsync(ct);
         await db.Accounts.Where(a => a.UserId == userId).ExecuteDeleteAsync(ct);
     }
 }

@@ -38,6 +38,9 @@ public interface IAuthDbContext
 
     DbSet<ApiKey> ApiKeys { get; }
 
+    /// <summary>A module's own table. Its rows are saved with the core's, in one transaction.</summary>
+    DbSet<TRow> Set<TRow>() where TRow : class => ((DbContext)this).Set<TRow>();
+
     /// <summary>Stores the changes, then the reactions to their events, in one transaction.</summary>
     /// <exception cref="ConflictException">Another request got there first.</exception>
     Task<int> SaveChangesAsync(CancellationToken ct);

@@ -1,10 +1,12 @@
+using Auth.Domain.Tokens;
+
 namespace Auth.Domain.ApiKeys;
 
 /// <summary>Lets a back end act as an administrator.</summary>
 public sealed class ApiKey
 {
     /// <summary>Tells a key from a session token, which cannot hold a dot.</summary>
-    public const string Prefix = "key.";
+    public const string Prefix = RandomToken.KeyPrefix;
 
     public string Id { get; init; } = Guid.CreateVersion7().ToString();
 

@@ -6,6 +6,9 @@ namespace Auth.Domain.Tokens;
 
 public static class RandomToken
 {
+    /// <summary>Begins a bearer token that is a key, and no session's.</summary>
+    internal const string KeyPrefix = "key.";
+
     /// <summary>256 random bits, safe in a URL, a cookie and a header.</summary>
     public static string Create() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
 

@@ -48,6 +48,12 @@ public sealed record SignedOut(User User) : UserEvent(User);
 
 public sealed record SessionsEnded(User User) : UserEvent(User);
 
+/// <summary>The base of a feature's event for a new way to sign in. The owner is mailed, with the detail as its name.</summary>
+public abstract record SignInMethodAdded(User User) : UserEvent(User);
+
+/// <summary>The base of a feature's event for a way to sign in that is gone. The owner is mailed, with the detail as its name.</summary>
+public abstract record SignInMethodRemoved(User User) : UserEvent(User);
+
 public sealed record AccountLinked(User User) : UserEvent(User)
 {
     /// <summary>The link made the user, so it is no news to them.</summary>
@@ -61,9 +67,3 @@ public sealed record SecondFactorAdded(User User) : UserEvent(User);
 public sealed record SecondFactorRemoved(User User) : UserEvent(User);
 
 public sealed record RecoveryCodesReplaced(User User) : UserEvent(User);
-
-public sealed record PasskeyAdded(User User) : UserEvent(User);
-
-public sealed record PasskeyRenamed(User User) : UserEvent(User);
-
-public sealed record PasskeyRemoved(User User) : UserEvent(User);

@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Auth.Application.Settings;
 using Auth.Infrastructure.Import.Reporting;
+using Auth.Infrastructure.Import.Sources;
 using Auth.Infrastructure.Import.Writing;
 using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Storage;
@@ -12,9 +13,6 @@ namespace Auth.Infrastructure.Export;
 /// <summary>Writes every table, as of one moment, as JSON Lines: a header, a line for each row, and a count that shows the file is whole.</summary>
 public sealed class Exporter(AuthDbContext db, DatabaseAddress address, ServerSecrets secrets, TimeProvider clock)
 {
-    internal const string Format = "auth-server-export";
-    internal const int Version = 1;
-
     /// <summary>Returns the number of rows by table. The file appears only when it is complete.</summary>
     public IReadOnlyDictionary<string, long> Run(string path)
     {
@@ -65,8 +63,8 @@ public sealed class Exporter(AuthDbContext db, DatabaseAddress address, ServerSe
 
         WriteLine(() =>
         {
-            json.WriteString("format", Format);
-            json.WriteNumber("version", Version);
+            json.WriteString("format", ExportReader.Format);
+            json.WriteNumber("version", ExportReader.Version);
             json.WriteString("exportedAt", clock.GetUtcNow());
 
             // A key that is locked here already is carried along, and need not open there.
@@ -102,5 +100,5 @@ public sealed class Exporter(AuthDbContext db, DatabaseAddress address, ServerSe
         json.WriteEndObject();
     }
 
-    private static void WriteValue(Utf8JsonWriter json, object? value) => JsonSerializer.Serialize(json, value);
+    private static void WriteValue(Utf8JsonWriter json, object? value) => JsonSerializer.Serialize(json, value, MappedType.Json);
 }

@@ -1,3 +1,4 @@
+using Auth.Application.Mail;
 using Auth.Application.Outbox;
 using Auth.Application.Settings;
 using Auth.Infrastructure.Settings;
@@ -29,6 +30,7 @@ internal static class MailServices
 
         return services
             .AddSettings<MailSettings>(configuration, "Mail")
+            .AddSingleton(provider => new TemplateFiles(provider.GetRequiredService<MailSettings>().TemplateDirectory, provider.GetServices<MailTemplate>()).Checked())
             .AddSingleton<MailTemplates>()
             .AddSingleton<ICourier>(provider => ActivatorUtilities.CreateInstance<MailCourier>(provider, sender));
     }

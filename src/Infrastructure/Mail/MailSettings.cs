@@ -15,8 +15,7 @@ public sealed class MailSettings : ISettings
     public IEnumerable<string> Problems()
     {
         if (TemplateDirectory is not null && !Directory.Exists(TemplateDirectory)) return ["TemplateDirectory must be a folder that exists."];
-        if (CaFile is not null && !HoldsCertificate(CaFile)) return ["CaFile must be a PEM file that holds a certificate."];
-        return new TemplateFiles(TemplateDirectory).Problems().Select(problem => $"TemplateDirectory {problem}");
+        return CaFile is not null && !HoldsCertificate(CaFile) ? ["CaFile must be a PEM file that holds a certificate."] : [];
     }
 
     private static bool HoldsCertificate(string path)

@@ -12,10 +12,8 @@ internal sealed record RenderedMail(string Subject, string Text, string Html);
 /// A template <c>NAME.txt</c> is a subject line and paragraphs, in which a line <c>[Label]({{link}})</c> is a button.
 /// Its HTML part is those paragraphs in <c>layout.html</c>, unless the operator supplies <c>NAME.html</c>.
 /// </summary>
-internal sealed partial class MailTemplates(MailSettings settings, BrandSettings brand)
+internal sealed partial class MailTemplates(TemplateFiles files, BrandSettings brand)
 {
-    private readonly TemplateFiles _files = new(settings.TemplateDirectory);
-
     public RenderedMail Render(QueuedMail mail)
     {
         var values = new Dictionary<string, string>(mail.Values)
@@ -28,15 +26,15 @@ internal sealed partial class MailTemplates(MailSettings settings, BrandSettings
         };
 
         var (subject, body) = TemplateFiles.Split(
-            _files.Read($"{mail.Template}.txt") ?? throw new InvalidOperationException($"There is no mail template {mail.Template}.txt."));
+            files.Read($"{mail.Template}.txt") ?? throw new InvalidOperationException($"There is no mail template {mail.Template}.txt."));
         var paragraphs = ParagraphsOf(body);
         values["subject"] = UnicodeText.Tidy(Fill(subject, values), 200) ?? "";
 
         // The markup is built from the template alone. Values go in last, in one pass, so none can become markup or a placeholder.
-        var html = Fill(_files.Read($"{mail.Template}.html") ?? _files.Read("layout.html")!, new()
+        var html = Fill(files.Read($"{mail.Template}.html") ?? files.Read("layout.html")!, new()
         {
             ["content"] = string.Join('\n', paragraphs.Select(ToHtml)),
-            ["logo"] = brand.LogoUrl is null ? "" : _files.Read("logo.html")!,
+            ["logo"] = brand.LogoUrl is null ? "" : files.Read("logo.html")!,
         });
         var text = string.Join("\n\n", paragraphs.Select(paragraph => Button().Replace(paragraph, "${label}:\n${url}"))) + "\n";
         return new RenderedMail(values["subject"], Fill(text, values), Fill(html, values, WebUtility.HtmlEncode));
@@ -48,7 +46,7 @@ internal sealed partial class MailTemplates(MailSettings settings, BrandSettings
             .Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private string ToHtml(string paragraph) => Button().Match(paragraph) is { Success: true } button
-        ? Fill(_files.Read("button.html")!, new() { ["label"] = button.Groups["label"].Value, ["url"] = button.Groups["url"].Value }, WebUtility.HtmlEncode)
+        ? Fill(files.Read("button.html")!, new() { ["label"] = button.Groups["label"].Value, ["url"] = button.Groups["url"].Value }, WebUtility.HtmlEncode)
         : $"<p style=\"margin:0 0 16px\">{WebUtility.HtmlEncode(paragraph)}</p>";
 
     private static string Fill(string template, Dictionary<string, string> values, Func<string, string>? encode = null) =>

@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
+using Auth.Application.Mail;
+using Auth.Application.Settings;
 using Auth.Infrastructure.Settings;
 
 namespace Auth.Infrastructure.Mail;
 
-/// <summary>The built-in templates, and an operator's files of the same names, which take their place.</summary>
-internal sealed partial class TemplateFiles(string? folder)
+/// <summary>The built-in templates and those of modules, and an operator's files of the same names, which take their place.</summary>
+internal sealed partial class TemplateFiles(string? folder, IEnumerable<MailTemplate> ofModules)
 {
     private const string Prefix = "mail/";
 
@@ -18,7 +20,11 @@ internal sealed partial class TemplateFiles(string? folder)
     public string? Read(string name) =>
         folder is not null && File.Exists(Path.Combine(folder, name)) ? TextFile.ReadAll(Path.Combine(folder, name)) : ReadBuiltIn(name);
 
-    public IEnumerable<string> Problems() =>
+    /// <exception cref="SetupException">An operator's file would make a mail useless.</exception>
+    public TemplateFiles Checked() =>
+        Problems().FirstOrDefault() is { } problem ? throw new SetupException($"Auth__Mail__TemplateDirectory {problem}") : this;
+
+    private IEnumerable<string> Problems() =>
         from path in folder is null ? [] : Directory.GetFiles(folder)
         let name = Path.GetFileName(path)
         where Path.GetExtension(name).ToLowerInvariant() is ".txt" or ".html" or ".htm" && !name.StartsWith('.')
@@ -40,8 +46,10 @@ internal sealed partial class TemplateFiles(string? folder)
         var isText = name.EndsWith(".txt", StringComparison.Ordinal);
         if ((ReadBuiltIn(name) ?? (Path.GetExtension(name) == ".html" ? ReadBuiltIn(Path.ChangeExtension(name, "txt")) : null)) is not { } builtIn)
         {
-            var known = typeof(TemplateFiles).Assembly.GetManifestResourceNames().Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal));
-            yield return $"is not a template. The names are: {string.Join(", ", known.Select(resource => resource[Prefix.Length..]).Order())}.";
+            var known = typeof(TemplateFiles).Assembly.GetManifestResourceNames()
+                .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal)).Select(resource => resource[Prefix.Length..])
+                .Union(ofModules.Select(template => $"{template.Name}.txt"));
+            yield return $"is not a template. The names are: {string.Join(", ", known.Order())}.";
             yield break;
         }
 
@@ -57,8 +65,10 @@ internal sealed partial class TemplateFiles(string? folder)
 
     private static string[] PlaceholdersIn(string text) => [.. Placeholder().Matches(text).Select(match => match.Groups[1].Value)];
 
-    private static string? ReadBuiltIn(string name)
+    private string? ReadBuiltIn(string name)
     {
+        if (ofModules.LastOrDefault(template => $"{template.Name}.txt" == name) is { } own) return own.Text;
+
         using var resource = typeof(TemplateFiles).Assembly.GetManifestResourceStream(Prefix + name);
         return resource is null ? null : new StreamReader(resource).ReadToEnd();
     }

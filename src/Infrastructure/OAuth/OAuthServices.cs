@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Auth.Application.SignIn;
 using Auth.Infrastructure.Settings;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -7,18 +8,19 @@ namespace Auth.Infrastructure.OAuth;
 
 internal static partial class OAuthServices
 {
-    public static IServiceCollection AddOAuthProviders(this IServiceCollection services, IConfiguration configuration)
+    public static void Add(IServiceCollection services, IConfiguration configuration)
     {
         var providers = OAuthProvider.ReadAll(configuration);
         foreach (var provider in providers)
         {
-            services.AddSingleton(provider.Listing).AddSingleton(built => ActivatorUtilities.CreateInstance<OAuthClient>(built, provider));
+            services.AddSingleton(built => ActivatorUtilities.CreateInstance<OAuthClient>(built, provider));
         }
+
+        services.AddSingleton<ISignInMethod>(new Listings([.. providers.Select(provider => provider.Listing)]));
 
         var notes = SettingsNotes.Of(configuration);
         var unread = configuration.GetChildren().Select(setting => setting.Key).Except(notes.VariablesRead);
         notes.Warnings.UnionWith(unread.Select(name => WarningFor(name, providers)).OfType<string>());
-        return services;
     }
 
     /// <summary>Applications on next-auth v4 choose the names of these variables themselves.</summary>
@@ -41,4 +43,6 @@ internal static partial class OAuthServices
 
     [GeneratedRegex(@"\A((AZURE|ENTRA|MICROSOFT|AAD|MS)\w*_)?TENANT(_ID)?\z")]
     private static partial Regex Tenant();
+
+    private sealed record Listings(IEnumerable<SignInProvider> Providers) : ISignInMethod;
 }

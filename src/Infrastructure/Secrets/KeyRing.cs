@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using Auth.Application.Storage;
-using Auth.Infrastructure.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -36,28 +35,24 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
     public string Sign(string text, string purpose) =>
         Base64Url.EncodeToString(HMACSHA256.HashData(_keys[_currentId], Encoding.UTF8.GetBytes($"{purpose}\0{text}")).AsSpan(0, 16));
 
-    public async Task LoadAsync(AuthDbContext db, CancellationToken ct)
+    /// <summary>Opens the stored keys, and wraps them under the newest secret. Call it under the lock for setup.</summary>
+    internal async Task OpenAsync(IAuthDbContext db, CancellationToken ct)
     {
-        await db.InTransactionAsync(async () =>
+        var rows = await db.Set<WrappedKey>().OrderBy(k => k.Id).ToListAsync(ct);
+        var keys = new Dictionary<string, byte[]>();
+        var currentId = "";
+        foreach (var row in rows)
         {
-            await db.LockForSetupAsync(ct);
-            var rows = await db.Keys.OrderBy(k => k.Id).ToListAsync(ct);
-            var keys = new Dictionary<string, byte[]>();
-            var currentId = "";
-            foreach (var row in rows)
-            {
-                if (Unwrap(row) is { } key && keys.TryAdd(row.KeyId, key)) currentId = row.KeyId;
-            }
+            if (Unwrap(row) is { } key && keys.TryAdd(row.KeyId, key)) currentId = row.KeyId;
+        }
 
-            // The locked rows stay, so that setting the lost secret again brings their data back.
-            HasLockedKeys = rows.Exists(row => !keys.ContainsKey(row.KeyId));
-            if (keys.Count == 0) keys[currentId = RandomNumberGenerator.GetHexString(8, lowercase: true)] = RandomNumberGenerator.GetBytes(32);
+        // The locked rows stay, so that setting the lost secret again brings their data back.
+        HasLockedKeys = rows.Exists(row => !keys.ContainsKey(row.KeyId));
+        if (keys.Count == 0) keys[currentId = RandomNumberGenerator.GetHexString(8, lowercase: true)] = RandomNumberGenerator.GetBytes(32);
 
-            foreach (var (keyId, key) in keys) Rewrap(db, rows.FindAll(row => row.KeyId == keyId), keyId, key);
-            await db.SaveChangesAsync(ct);
-            (_keys, _currentId) = (keys, currentId);
-        }, ct);
-
+        foreach (var (keyId, key) in keys) Rewrap(db.Set<WrappedKey>(), rows.FindAll(row => row.KeyId == keyId), keyId, key);
+        await db.SaveChangesAsync(ct);
+        (_keys, _currentId) = (keys, currentId);
         if (HasLockedKeys) LogLockedKeys();
     }
 
@@ -71,7 +66,7 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
             {
                 using var scope = scopes.CreateScope();
                 var keys = new Dictionary<string, byte[]>(_keys);
-                foreach (var row in scope.ServiceProvider.GetRequiredService<AuthDbContext>().Keys.AsNoTracking())
+                foreach (var row in scope.ServiceProvider.GetRequiredService<IAuthDbContext>().Set<WrappedKey>().AsNoTracking())
                 {
                     if (Unwrap(row) is { } key) keys.TryAdd(row.KeyId, key);
                 }
@@ -83,12 +78,12 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
         }
     }
 
-    private void Rewrap(AuthDbContext db, List<WrappedKey> copies, string keyId, byte[] key)
+    private void Rewrap(DbSet<WrappedKey> table, List<WrappedKey> copies, string keyId, byte[] key)
     {
-        if (!copies.Exists(copy => copy.Unwrap(secrets.All[0]) is not null)) db.Keys.Add(WrappedKey.Wrap(keyId, key, secrets.All[0]));
+        if (!copies.Exists(copy => copy.Unwrap(secrets.All[0]) is not null)) table.Add(WrappedKey.Wrap(keyId, key, secrets.All[0]));
 
         // Older copies that we cannot open are under retired secrets. Newer ones belong to instances that are ahead of us in a rollout.
-        db.Keys.RemoveRange(copies.TakeWhile(copy => Unwrap(copy) is null));
+        table.RemoveRange(copies.TakeWhile(copy => Unwrap(copy) is null));
     }
 
     private byte[]? Unwrap(WrappedKey row) => secrets.ForOpening.Select(row.Unwrap).FirstOrDefault(key => key is not null);

@@ -2,13 +2,12 @@ using System.Text;
 using Auth.Application.Settings;
 using Auth.Domain.Tokens;
 using Auth.Infrastructure.Settings;
-using Auth.Infrastructure.Storage;
 using Microsoft.Extensions.Configuration;
 
 namespace Auth.Infrastructure.Secrets;
 
 /// <summary><c>AUTH_SECRET</c> and its rotations, newest first. The first encrypts; all decrypt.</summary>
-public sealed class ServerSecrets
+public sealed partial class ServerSecrets
 {
     private const string HowToMake = "Make one with: openssl rand -base64 32";
 
@@ -28,7 +27,7 @@ public sealed class ServerSecrets
     /// <summary>Not refused: an application that moves in must keep its secret, or lose its live sessions.</summary>
     public string? Weakness => All[0].Length < 32 ? $"AUTH_SECRET is short enough to guess. Add a long one as AUTH_SECRET_1. {HowToMake}" : null;
 
-    public static ServerSecrets Read(IConfiguration configuration, DatabaseAddress database, DataDirectory directory)
+    internal static ServerSecrets Read(IConfiguration configuration, bool isOnPostgres, DataDirectory directory)
     {
         // A secret that two readings disagree on is taken exactly as Next.js has it, with any space or quote at its ends.
         var unexpanded = SettingsNotes.Of(configuration).Unexpanded;
@@ -36,7 +35,7 @@ public sealed class ServerSecrets
 
         var secrets = Names.Select(ValueOf).OfType<string>().Distinct().ToList();
         var former = Names.Select(unexpanded.GetValueOrDefault).OfType<string>();
-        if (database.IsPostgres)
+        if (isOnPostgres)
         {
             return secrets.Count > 0 ? new(secrets, former) : throw new SetupException($"AUTH_SECRET is required with PostgreSQL. {HowToMake}");
         }

@@ -13,6 +13,8 @@ using Auth.Infrastructure.Outbox;
 using Auth.Infrastructure.Secrets;
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Infrastructure.Storage;
 
@@ -45,6 +47,12 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
     public DbSet<ApiKey> ApiKeys => Set<ApiKey>();
 
     public DbSet<WrappedKey> Keys => Set<WrappedKey>();
+
+    internal StorageLayout Layout { get; } =
+        options.FindExtension<CoreOptionsExtension>()?.ApplicationServiceProvider?.GetService<StorageLayout>() ?? StorageLayout.CoreOnly;
+
+    /// <summary>Tells this context's model from those of other servers in the process.</summary>
+    internal virtual object ModelKey => Layout.ModelKey;
 
     /// <summary>A table's name as raw SQL must write it.</summary>
     public abstract string Qualify(string table);
@@ -119,7 +127,11 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
 
     protected virtual Task TakeTurnAsync(Func<Task> transaction, CancellationToken ct) => transaction();
 
-    protected override void OnModelCreating(ModelBuilder model) => AuthModel.Build(model);
+    protected override void OnModelCreating(ModelBuilder model)
+    {
+        AuthModel.Build(model);
+        Layout.AddTo(model);
+    }
 
     /// <summary>A connection that is lost before the commit has stored nothing, just as a lost race has not.</summary>
     private async Task CommitAsync(Func<Task> work, bool mayRepeat, CancellationToken ct)

@@ -11,6 +11,7 @@ using Auth.Domain.Users;
 using Auth.Infrastructure.Import;
 using Auth.Infrastructure.Secrets;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Auth.Infrastructure.Storage;
@@ -18,6 +19,17 @@ namespace Auth.Infrastructure.Storage;
 /// <summary>The tables. Their prefix lets them share a database with an application's own <c>users</c> and <c>sessions</c>.</summary>
 internal static class AuthModel
 {
+    private static readonly Lazy<IReadOnlyEntityType[]> Entities = new(() =>
+    {
+        var model = new ModelBuilder();
+        Build(model);
+        return [.. model.Model.GetEntityTypes()];
+    });
+
+    /// <summary>Whether the class or the table is one of these.</summary>
+    public static bool Has(Type type, string? table) =>
+        Entities.Value.Any(entity => entity.ClrType == type || string.Equals(entity.GetTableName(), table, StringComparison.OrdinalIgnoreCase));
+
     public static void Build(ModelBuilder model)
     {
         var users = model.Entity<User>().ToTable("auth_users");

@@ -9,18 +9,25 @@ public sealed class DatabaseSetup(AuthDbContext db, Migrator migrator, KeyRing k
 {
     public Task RunAsync(CancellationToken ct) => ExplainFailureAsync(async () =>
     {
-        if (!settings.MigrateAtStart && (await migrator.PendingAsync(ct)).Count > 0)
+        if (!settings.MigrateAtStart && await migrator.PendingAsync(ct) is { Count: > 0 } pending)
         {
-            throw new SetupException("Auth__Database__MigrateAtStart is false and the database is behind this version. Run: auth-server migrate");
+            throw new SetupException(
+                $"Auth__Database__MigrateAtStart is false and the database is behind this version: it lacks {string.Join(", ", pending)}. Run: auth-server migrate");
         }
 
         var applied = await migrator.MigrateAsync(ct);
-        await keys.LoadAsync(db, ct);
+        await OpenKeysAsync(db, keys, ct);
         return applied;
     });
 
     /// <summary>Migrates whatever the setting says, and returns the migrations that it applied.</summary>
     public Task<IReadOnlyList<string>> MigrateAsync(CancellationToken ct) => ExplainFailureAsync(() => migrator.MigrateAsync(ct));
+
+    internal static Task OpenKeysAsync(AuthDbContext db, KeyRing keys, CancellationToken ct) => db.InTransactionAsync(async () =>
+    {
+        await db.LockForSetupAsync(ct);
+        await keys.OpenAsync(db, ct);
+    }, ct);
 
     private async Task<T> ExplainFailureAsync<T>(Func<Task<T>> work)
     {

@@ -16,26 +16,22 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
 {
     public const string HistoryTable = HistoryRepository.DefaultTableName;
 
-    /// <summary>The migrations that the database lacks.</summary>
+    /// <summary>A server that began inside an application keeps its history here, and leaves EF Core's usual table to that application.</summary>
+    internal const string OwnHistoryTable = "auth_migrations";
+
+    /// <summary>The migrations that the database lacks. Those of a module are written <c>module/migration</c>.</summary>
     /// <exception cref="SetupException">The database has one that we do not know.</exception>
-    public async Task<IReadOnlyList<string>> PendingAsync(CancellationToken ct)
-    {
-        var (known, applied) = (db.Database.GetMigrations().ToList(), await AppliedAsync(ct));
-        return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new SetupException($"DATABASE_URL names a database from a newer version or another application: it has the migration {unknown}. "
-                + "Nothing was changed. Upgrade this server, or choose another database or schema.")
-            : [.. known.Except(applied)];
-    }
+    public async Task<IReadOnlyList<string>> PendingAsync(CancellationToken ct) => NamesIn(await PlanAsync(ct));
 
     /// <summary>Returns the migrations that this call applied.</summary>
     public async Task<IReadOnlyList<string>> MigrateAsync(CancellationToken ct)
     {
         if (!address.IsPostgres) CreateSqliteFile();
-        var pending = await PendingAsync(ct);
+        var plan = await PlanAsync(ct);
 
         // At every start, since a backup that SQLite wrote comes back without it.
         if (!address.IsPostgres) await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL", ct);
-        if (pending.Count == 0) return pending;
+        if (plan.Count == 0) return [];
 
         await db.Database.OpenConnectionAsync(ct);
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(30));
@@ -46,15 +42,11 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
             await db.InTransactionAsync(async () =>
             {
                 await db.LockForSetupAsync(ct);
-                if ((pending = await PendingAsync(ct)).Count == 0) return;
-
-                var last = db.Database.GetMigrations().Except(pending).LastOrDefault();
                 if (address.Schema is not null) await ExecuteAsync($"SET LOCAL search_path TO \"{address.Schema}\"", ct);
-                await ExecuteAsync(db.GetService<IMigrator>().GenerateScript(last, null, MigrationsSqlGenerationOptions.NoTransactions), ct);
-                if (pending.Any(name => name.EndsWith(Backfill.Migration, StringComparison.Ordinal))) await Backfill.RunAsync(db, ct);
+                foreach (var step in plan = await PlanAsync(ct)) await ApplyAsync(step, ct);
             }, ct);
             if (!address.IsPostgres) await ExecuteAsync("PRAGMA foreign_keys = ON", ct);
-            return pending;
+            return NamesIn(plan);
         }
         finally
         {
@@ -62,23 +54,90 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
         }
     }
 
-    private async Task<List<string>> AppliedAsync(CancellationToken ct)
+    /// <summary>The modules that have tables in the database, and are not in this program.</summary>
+    internal async Task<IEnumerable<string>> AbsentModulesAsync(CancellationToken ct) => (await TablesAsync(ct))
+        .Where(table => table.StartsWith(ModuleMigrations.HistoryPrefix, StringComparison.Ordinal))
+        .Select(table => table[ModuleMigrations.HistoryPrefix.Length..])
+        .Except(db.Layout.Modules.Select(tables => tables.Name));
+
+    private static List<string> NamesIn(List<Step> plan) =>
+        [.. plan.SelectMany(step => step.Pending.Select(name => step.Module is null ? name : $"{step.Module.Name}/{name}"))];
+
+    /// <summary>The core's first, since a module's tables refer to its users.</summary>
+    private async Task<List<Step>> PlanAsync(CancellationToken ct)
     {
-        var table = db.Qualify(HistoryTable);
+        var tables = await TablesAsync(ct);
+        var hasOwnHistory = tables.Contains(OwnHistoryTable) || (db.Layout.IsGuest && !tables.Contains("auth_users"));
+
+        List<Step> plan = [await StepAsync(null, db, hasOwnHistory ? OwnHistoryTable : HistoryTable)];
+        foreach (var module in db.Layout.Modules)
+        {
+            await using var migrations = ModuleMigrations.For(module, address);
+            plan.Add(await StepAsync(module, migrations, migrations.HistoryTable));
+        }
+
+        return plan.FindAll(step => step.Pending.Count > 0);
+
+        async Task<Step> StepAsync(IModuleTables? module, DbContext source, string history)
+        {
+            var (known, applied) = (source.Database.GetMigrations().ToList(), tables.Contains(history) ? await AppliedAsync(history, ct) : []);
+            if (applied.Except(known).FirstOrDefault() is not { } unknown) return new Step(module, history, applied.Max(StringComparer.Ordinal), [.. known.Except(applied)]);
+
+            throw new SetupException(module is null
+                ? $"DATABASE_URL names a database from a newer version or another application: it has the migration {unknown}. "
+                    + "Nothing was changed. Upgrade this server, or choose another database or schema."
+                : $"The database has the migration {unknown} of the module {module.Name}, which this program lacks. Nothing was changed. Upgrade the module.");
+        }
+    }
+
+    private Task ApplyAsync(Step step, CancellationToken ct) => step.Module is { } module ? ApplyModuleAsync(module, step, ct) : ApplyCoreAsync(step, ct);
+
+    private async Task ApplyCoreAsync(Step step, CancellationToken ct)
+    {
+        var script = step.ScriptOf(db);
+        if (step.History != HistoryTable) script = script.Replace(HistoryTable, step.History).Replace("pk___ef_migrations_history", $"pk_{step.History}");
+
+        await ExecuteAsync(script, ct);
+        if (step.Pending.Exists(name => name.EndsWith(Backfill.Migration, StringComparison.Ordinal))) await Backfill.RunAsync(db, ct);
+    }
+
+    private async Task ApplyModuleAsync(IModuleTables module, Step step, CancellationToken ct)
+    {
+        // A script runs from one migration to the last, so it would pass over an older one that a merge has brought.
+        if (string.CompareOrdinal(step.Pending[0], step.Last) < 0)
+        {
+            throw new SetupException($"The module {module.Name} has the migration {step.Pending[0]}, which is older than one that has run. Make it again.");
+        }
+
+        await using var migrations = ModuleMigrations.For(module, address);
+        try
+        {
+            await ExecuteAsync(step.ScriptOf(migrations), ct);
+        }
+        catch (DbException failed)
+        {
+            throw new SetupException($"A migration of the module {module.Name} failed, and nothing was changed: {DatabaseFaults.Describe(failed)}");
+        }
+    }
+
+    /// <summary>A query of the catalogue sees a table that was made while we waited for the lock; a cached look-up by name may not.</summary>
+    private async Task<List<string>> TablesAsync(CancellationToken ct)
+    {
         if (!address.IsPostgres && !File.Exists(db.Database.GetDbConnection().DataSource)) return [];
 
-        // A query of the catalogue sees a table that was made while we waited for the lock; a cached look-up by name may not.
-        var found = address.IsPostgres
-            ? db.Database.SqlQuery<int>(
-                $"SELECT 1 AS \"Value\" FROM pg_tables WHERE tablename = {HistoryTable} AND schemaname = coalesce({address.Schema}::text, current_schema())")
-            : db.Database.SqlQuery<int>($"SELECT 1 AS \"Value\" FROM sqlite_master WHERE name = {HistoryTable}");
-        if (!await found.AnyAsync(ct)) return [];
+        var names = address.IsPostgres
+            ? db.Database.SqlQuery<string>($"SELECT tablename::text FROM pg_tables WHERE schemaname = coalesce({address.Schema}::text, current_schema())")
+            : db.Database.SqlQuery<string>($"SELECT name FROM sqlite_master WHERE type = 'table'");
+        return await names.ToListAsync(ct);
+    }
 
+    private async Task<List<string>> AppliedAsync(string history, CancellationToken ct)
+    {
         await db.Database.OpenConnectionAsync(ct);
         try
         {
             // By position, because another application's history table may spell the column differently.
-            await using var command = Command($"SELECT * FROM {table}");
+            await using var command = Command($"SELECT * FROM {db.Qualify(history)}");
             await using var rows = await command.ExecuteReaderAsync(ct);
             List<string> applied = [];
             while (await rows.ReadAsync(ct)) applied.Add(rows.GetString(0));
@@ -115,5 +174,12 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
         (command.CommandText, command.Transaction) = (sql, db.Database.CurrentTransaction?.GetDbTransaction());
         command.CommandTimeout = db.Database.GetCommandTimeout() ?? command.CommandTimeout;
         return command;
+    }
+
+    /// <param name="Module">Null for the core.</param>
+    /// <param name="Last">The newest migration that has run.</param>
+    private sealed record Step(IModuleTables? Module, string History, string? Last, List<string> Pending)
+    {
+        public string ScriptOf(DbContext source) => source.GetService<IMigrator>().GenerateScript(Last, null, MigrationsSqlGenerationOptions.NoTransactions);
     }
 }

@@ -11,6 +11,8 @@ namespace Auth.Infrastructure.Storage;
 public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> options, DatabaseAddress address, IPublisher publisher, OutboxSignal signal)
     : AuthDbContext(options, publisher, signal)
 {
+    internal override object ModelKey => (Layout.ModelKey, Schema);
+
     private string? Schema => address.Schema;
 
     public static string Qualify(string? schema, string table) => schema is null ? $"\"{table}\"" : $"\"{schema}\".\"{table}\"";
@@ -33,7 +35,7 @@ public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> option
             .MigrationsHistoryTable(Migrator.HistoryTable, address.Schema)
             .ExecutionStrategy(dependencies => new ReconnectingStrategy(dependencies)))
         .UseSnakeCaseNamingConvention()
-        .ReplaceService<IModelCacheKeyFactory, ModelPerSchema>();
+        .ReplaceService<IModelCacheKeyFactory, StorageLayout.ModelKeys>();
 
     internal override void DropIdleConnections() =>
         this.GetService<IDbContextOptions>().FindExtension<CoreOptionsExtension>()?.ApplicationServiceProvider?.GetService<NpgsqlDataSource>()?.Clear();
@@ -44,13 +46,10 @@ public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> option
         base.OnModelCreating(model);
     }
 
-    /// <summary>Keys compare by bytes: it is quick, the same under every server locale, and lets an index serve a prefix.</summary>
-    protected override void ConfigureConventions(ModelConfigurationBuilder conventions) => conventions.Properties<string>().UseCollation("C");
+    protected override void ConfigureConventions(ModelConfigurationBuilder conventions) => ApplyConventions(conventions);
 
-    private sealed class ModelPerSchema : IModelCacheKeyFactory
-    {
-        public object Create(DbContext context, bool designTime) => (((PostgresDbContext)context).Schema, designTime);
-    }
+    /// <summary>Keys compare by bytes: it is quick, the same under every server locale, and lets an index serve a prefix.</summary>
+    internal static void ApplyConventions(ModelConfigurationBuilder conventions) => conventions.Properties<string>().UseCollation("C");
 
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<PostgresDbContext>
     {

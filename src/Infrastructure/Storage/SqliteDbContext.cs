@@ -2,6 +2,7 @@ using Auth.Infrastructure.Outbox;
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace Auth.Infrastructure.Storage;
@@ -26,7 +27,7 @@ public sealed class SqliteDbContext(DbContextOptions<SqliteDbContext> options, S
     }
 
     internal static void Configure(DbContextOptionsBuilder options, string connectionString) =>
-        options.UseSqlite(connectionString).UseSnakeCaseNamingConvention();
+        options.UseSqlite(connectionString).UseSnakeCaseNamingConvention().ReplaceService<IModelCacheKeyFactory, StorageLayout.ModelKeys>();
 
     protected override async Task TakeTurnAsync(Func<Task> transaction, CancellationToken ct)
     {
@@ -41,8 +42,10 @@ public sealed class SqliteDbContext(DbContextOptions<SqliteDbContext> options, S
         }
     }
 
+    protected override void ConfigureConventions(ModelConfigurationBuilder conventions) => ApplyConventions(conventions);
+
     /// <summary>SQLite cannot compare or order times that are stored as text with an offset.</summary>
-    protected override void ConfigureConventions(ModelConfigurationBuilder conventions) =>
+    internal static void ApplyConventions(ModelConfigurationBuilder conventions) =>
         conventions.Properties<DateTimeOffset>().HaveConversion<UtcTicks>();
 
     private sealed class UtcTicks() : ValueConverter<DateTimeOffset, long>(time => time.UtcTicks, ticks => new DateTimeOffset(ticks, TimeSpan.Zero));

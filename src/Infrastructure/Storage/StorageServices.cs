@@ -18,7 +18,6 @@ internal static class StorageServices
         {
             services
                 .AddSingleton(provider => PostgresConnections.CreatePool(provider.GetRequiredService<DatabaseAddress>()))
-                .AddSingleton<SessionQuery, PostgresSessionQuery>()
                 .AddDbContext<AuthDbContext, PostgresDbContext>(
                     (provider, options) => PostgresDbContext.Configure(
                         options.UseNpgsql(provider.GetRequiredService<NpgsqlDataSource>()), provider.GetRequiredService<DatabaseAddress>()),
@@ -28,7 +27,6 @@ internal static class StorageServices
         {
             services
                 .AddSingleton<SqliteWriteLock>()
-                .AddSingleton<SessionQuery, SqliteSessionQuery>()
                 .AddDbContext<AuthDbContext, SqliteDbContext>(
                     options => SqliteDbContext.Configure(options, address.ConnectionString), optionsLifetime: ServiceLifetime.Singleton);
         }
@@ -36,11 +34,10 @@ internal static class StorageServices
         return services
             .AddSingleton(provider => PostgresConnections.SettleSchema(address, provider.GetRequiredService<SettingsNotes>()))
             .AddScoped<IAuthDbContext>(provider => provider.GetRequiredService<AuthDbContext>())
+            .AddSingleton(provider => new StorageLayout(provider.GetServices<IModuleTables>()))
             .AddScoped<Migrator>()
             .AddScoped<DatabaseSetup>()
             .AddScoped<TableRights>()
-            .AddSingleton<ISessionReader, SharedSessionReader>()
-            .AddSingleton<IThrottleStore, ThrottleStore>()
             .AddSingleton<Sweeper>()
             .AddHostedService(provider => provider.GetRequiredService<Sweeper>());
     }

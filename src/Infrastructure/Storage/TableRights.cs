@@ -14,7 +14,7 @@ internal sealed class TableRights(AuthDbContext db, DatabaseAddress address)
     {
         if (!address.IsPostgres) return [];
 
-        string[] tables = [.. db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!).Append(Migrator.HistoryTable)];
+        string[] tables = [.. db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!), Migrator.HistoryTable, Migrator.OwnHistoryTable];
         var rights = await db.Database.SqlQuery<Right>($"""
             WITH place AS (SELECT oid, nspname FROM pg_namespace WHERE nspname = coalesce({address.Schema}::text, current_schema())),
             ours AS (SELECT c.oid, relname, relowner, relacl, nspname FROM pg_class c JOIN place ON place.oid = relnamespace WHERE relname = ANY({tables})),

@@ -1,12 +1,12 @@
 using Auth.Application.Audit;
 using Auth.Application.Emails;
-using Auth.Application.MagicLinks;
 using Auth.Application.Passwords;
 using Auth.Application.Sessions;
 using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
 using Auth.WebApi.AuthJs;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Api;
@@ -40,8 +40,6 @@ internal static class UserApi
         api.Post<CompleteEmailChange>("email-changes/complete", "Confirm a new address");
         api.Post<RequestPasswordReset>("password-resets", "Mail a reset link", 202);
         api.Post<CompletePasswordReset>("password-resets/complete", "Set a new password", 204);
-        api.Post<RequestMagicLink>("magic-links", "Mail a sign-in link", 202);
-        api.SignIn<SignInWithMagicLink>("magic-links/complete", "Sign in with a mailed link");
     }
 
     private static IResult Registered(object? value, HttpContext http) =>

@@ -1,20 +1,15 @@
 using Auth.Infrastructure.Sessions;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
+using Auth.WebApi.Pages.Rendering;
 
 namespace Auth.WebApi.AuthJs;
 
-/// <summary>A POST in Auth.js's protocol, read and checked against cross-site forgery.</summary>
-internal sealed record AuthJsPost(HttpContext Http, Fields Form, string CallbackUrl)
+/// <summary>A POST in Auth.js's protocol.</summary>
+internal static class AuthJsPost
 {
-    /// <summary>The hidden field by which our own forms ask to be shown again, as typed, after an error.</summary>
-    public const string OwnPageField = "ownPage";
-
-    public bool IsFromOwnPage => Form.ContainsKey(OwnPageField);
-
     /// <summary>The client library that sent it. A plain form is <see cref="AuthJsVersion.Auto"/>.</summary>
-    public AuthJsVersion Client => ClientOf(Http);
-
-    public bool Remember => Form.Find("remember") is not ("false" or "0" or "off");
+    public static AuthJsVersion Client(this PostedForm post) => ClientOf(post.Http);
 
     /// <summary>v4 says who it is in the body, so an error that comes before the body is read cannot tell.</summary>
     public static AuthJsVersion ClientOf(HttpContext http) =>
@@ -24,7 +19,7 @@ internal sealed record AuthJsPost(HttpContext Http, Fields Form, string Callback
 
     /// <param name="handle">Runs only if the body is readable and its CSRF token is right.</param>
     /// <param name="needsToken">May waive the token for a form. Its origin is checked all the same.</param>
-    public static async Task<IResult> ReceiveAsync(HttpContext http, Func<AuthJsPost, Task<IResult>> handle, Func<Fields, bool>? needsToken = null)
+    public static async Task<IResult> ReceiveAsync(HttpContext http, Func<PostedForm, Task<IResult>> handle, Func<Fields, bool>? needsToken = null)
     {
         var services = http.RequestServices;
         var replies = services.GetRequiredService<AuthJsReplies>();
@@ -32,7 +27,7 @@ internal sealed record AuthJsPost(HttpContext Http, Fields Form, string Callback
         if (form.Error is { } unreadable) return replies.Fault(http, unreadable);
 
         http.Features.Set(form.Value);
-        var post = new AuthJsPost(http, form.Value, services.GetRequiredService<CallbackUrls>().Of(http.Request, form.Value));
+        var post = new PostedForm(http, form.Value, services.GetRequiredService<CallbackUrls>().Of(http.Request, form.Value));
         var guard = services.GetRequiredService<CrossSiteGuard>();
         return (needsToken?.Invoke(form.Value) == false ? !guard.IsCrossSite(http.Request) : guard.Accepts(http.Request, form.Value))
             ? await handle(post)

@@ -4,7 +4,9 @@ using Auth.Application.Site;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Infrastructure.Sessions;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
+using Auth.WebApi.Pages.Rendering;
 using Auth.WebApi.Pages.Visitor;
 
 namespace Auth.WebApi.AuthJs;
@@ -20,9 +22,9 @@ internal sealed class AuthJsReplies(PublicUrl url, PageSettings pages, CallbackU
         page is null ? null : PublicUrl.WithQuery(page.StartsWith('/') ? url.Origin + page : page, query);
 
     /// <summary>A sign-in that did not succeed.</summary>
-    public IResult Refuse(AuthJsPost post, Error error, string? providerType)
+    public IResult Refuse(PostedForm post, Error error, string? providerType)
     {
-        var (http, client) = (post.Http, post.Client);
+        var (http, client) = (post.Http, post.Client());
         if (error.RedirectUrl is null && post.IsFromOwnPage) return SignInPage.Again(post, error);
 
         var target = error.RedirectUrl is null ? UrlOf(error, providerType, client) : RedirectOf(error, client);

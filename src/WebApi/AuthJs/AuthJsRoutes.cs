@@ -1,5 +1,6 @@
 using Auth.Application.SignIn;
 using Auth.Application.Site;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.AuthJs;
@@ -15,7 +16,6 @@ internal static class AuthJsRoutes
         site.MapPost("signout", SessionRoutes.SignOutAsync);
         site.MapPost("signin/{id}", SignInRoutes.BeginAsync);
         site.MapMethods("callback/{id}", ["GET", "HEAD", "POST"], SignInRoutes.CallbackAsync);
-        site.MapGet("webauthn-options/{id}", WebAuthnRoutes.OptionsAsync);
 
         site.MapGet("signin", AuthJsPages.SignIn);
         site.MapGet("signin/{id}", AuthJsPages.SignIn);

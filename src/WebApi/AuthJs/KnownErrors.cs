@@ -3,34 +3,34 @@ using Auth.Application.Passwords;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
 using Auth.Domain.Accounts;
-using Auth.Domain.Ethereum;
-using Auth.Domain.Passkeys;
 using Auth.Domain.Results;
 using Auth.Domain.SecondFactors;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.AuthJs;
 
 /// <summary>The words for an error that arrives in a URL. Anyone can write a URL, so its own text is never shown.</summary>
-internal static class KnownErrors
+internal sealed class KnownErrors(IEnumerable<KnownErrors.OfModule> modules)
 {
     private static readonly Error[] ByCode =
     [
         SignInErrors.Banned, SignInErrors.EmailNotVerified, SignInErrors.UnknownProvider, SignInErrors.ProviderUnavailable,
         SecondFactorErrors.Required, SecondFactorErrors.EnrolmentRequired, SecondFactorErrors.InvalidCode, SecondFactorErrors.InvalidChallenge,
         UserErrors.RegistrationDisabled, UserErrors.ManagedElsewhere, TokenErrors.Invalid, TokenErrors.Expired,
-        AccountErrors.NotLinked, AccountErrors.LinkedToAnother, AccountErrors.ProviderFailed, PasskeyErrors.Invalid,
+        AccountErrors.NotLinked, AccountErrors.LinkedToAnother, AccountErrors.ProviderFailed,
         AccountErrors.EmailRequired, AccountErrors.TooManyRoles,
         AccessErrors.ReauthenticationRequired with { Message = "To link an account, sign in again first. To use another account, sign out first." },
-        WalletErrors.InvalidMessage, WalletErrors.WrongSite, WalletErrors.WrongChain, WalletErrors.Expired,
-        WalletErrors.InvalidNonce, WalletErrors.InvalidSignature, WalletErrors.ContractWallet,
         CrossSiteGuard.StaleForm, RequestErrors.Unavailable, PasswordErrors.Busy,
         new("too_many_requests", ErrorKind.Throttled, "Too many attempts. Wait a little, then try again."),
     ];
 
-    public static Error For(string? type, string? code) => Array.Find(ByCode, error => error.Code == code) ?? new Error("sign_in_failed", ErrorKind.Invalid, type switch
+    public Error For(string? type, string? code) =>
+        ByCode.Concat(modules.SelectMany(module => module.Errors)).FirstOrDefault(error => error.Code == code) ?? ByType(type);
+
+    private static Error ByType(string? type) => new("sign_in_failed", ErrorKind.Invalid, type switch
     {
         "CredentialsSignin" => SignInErrors.InvalidCredentials.Message,
         "SessionRequired" => "Sign in to go on.",
@@ -40,4 +40,6 @@ internal static class KnownErrors
         "OAuthAccountNotLinked" => "That identity is not linked to your account. Sign in the way you did before, then link it on your account page.",
         _ => "That sign-in did not work. Try again, or try another way.",
     });
+
+    internal sealed record OfModule(Error[] Errors);
 }

@@ -4,18 +4,18 @@ using Auth.WebApi.Hosting;
 namespace Auth.WebApi.Cli;
 
 /// <summary>Builds the same services for every command, from the same settings.</summary>
-internal sealed class CliHost(string[] settings, Action<IServiceCollection>? extend)
+internal sealed class CliHost(string[] settings, ServerModules modules, Action<IServiceCollection>? extend)
 {
     public async Task<int> ServeAsync(string? urls)
     {
-        await using var app = AuthServer.Build(ServerConfiguration.Load(urls is null ? settings : [.. settings, $"--urls={urls}"]), extend);
+        await using var app = AuthServer.Build(ServerConfiguration.Load(urls is null ? settings : [.. settings, $"--urls={urls}"]), modules, extend);
         await AuthServer.StartAsync(app);
         await app.WaitForShutdownAsync();
         return 0;
     }
 
     /// <summary>The server's services for a command that runs and ends: nothing listens, and the caller is the operator.</summary>
-    public WebApplication Build() => AuthServer.Build(ServerConfiguration.Load(settings), services =>
+    public WebApplication Build() => AuthServer.Build(ServerConfiguration.Load(settings), modules, services =>
     {
         extend?.Invoke(services);
         services.AddScoped<ICaller, OperatorCaller>();

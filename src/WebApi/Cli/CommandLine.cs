@@ -3,37 +3,33 @@ using System.CommandLine.Help;
 using Auth.Application.Settings;
 using Auth.Infrastructure.Storage;
 using Auth.WebApi.Hosting;
+using Auth.WebApi.Verbs;
 
 namespace Auth.WebApi.Cli;
 
 public static class CommandLine
 {
-    public const int Failed = 1;
+    public const int Failed = Terminal.Failed;
     public const int Misused = 2;
 
     private static readonly string[] SecretOptions = ["pass", "secret", "pepper", "key", "url"];
 
     /// <param name="extend">Registers an application's own commands, providers and hooks.</param>
-    public static async Task<int> RunAsync(string[] args, Action<IServiceCollection>? extend = null)
+    public static Task<int> RunAsync(string[] args, Action<IServiceCollection>? extend = null) => RunAsync(args, new ServerModules([]), extend);
+
+    internal static async Task<int> RunAsync(string[] args, ServerModules modules, Action<IServiceCollection>? extend)
     {
         var isSetting = args.ToLookup(ServerConfiguration.IsSetting);
-        var host = new CliHost([.. isSetting[true]], extend);
-
+        var host = new CliHost([.. isSetting[true]], modules, extend);
         var urls = new Option<string?>("--urls") { Description = "Where to listen. The default is http://localhost:5080." };
-        var verbs = new Verbs(host);
-        var root = new Command("auth-server", "A self-hosted authentication server. With no command, it serves.")
+
+        var root = new Command("auth-server", "A self-hosted authentication server. With no command, it serves.") { urls, new HelpOption(), new VersionOption() };
+        if (AddVerbs(root, modules, host) is { } clash)
         {
-            urls,
-            new HelpOption(),
-            new VersionOption(),
-            UsersCommand.Create(verbs),
-            ApiKeysCommand.Create(verbs),
-            AuditCommand.Create(verbs),
-            ImportCommand.Create(host),
-            ExportCommand.Create(host),
-            MigrateCommand.Create(host),
-            DoctorCommand.Create(host),
-        };
+            await Console.Error.WriteLineAsync(clash);
+            return Failed;
+        }
+
         root.SetAction((parsed, _) => host.ServeAsync(parsed.GetValue(urls)));
 
         var command = root.Parse([.. isSetting[false]]);
@@ -54,6 +50,23 @@ public static class CommandLine
             await Console.Error.WriteLineAsync(exception is SetupException ? exception.Message : $"The database failed: {DatabaseFaults.Describe(exception)}");
             return Failed;
         }
+    }
+
+    /// <summary>Says what is wrong if two verbs have one name.</summary>
+    private static string? AddVerbs(Command root, ServerModules modules, CliHost host)
+    {
+        Command[] own = [MigrateCommand.Create(host), DoctorCommand.Create(host)];
+        foreach (var module in modules.All)
+        {
+            foreach (var verb in module.VerbMakers.Select(make => make(new CommandVerbs(host.RunAsync))))
+            {
+                if (root.Subcommands.Concat(own).Any(other => other.Name == verb.Name)) return $"The module {module.Name} adds the verb {verb.Name}, which is taken.";
+                root.Add(verb);
+            }
+        }
+
+        foreach (var verb in own) root.Add(verb);
+        return null;
     }
 
     /// <summary>The parser repeats what it does not understand, which may be a setting that lacks its dashes or its equals sign.</summary>

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Auth.Application.Settings;
+using Auth.WebApi.Checks;
+using Auth.WebApi.Verbs;
 
 namespace Auth.WebApi.Cli;
 
@@ -7,13 +9,13 @@ internal static class DoctorCommand
 {
     public static Command Create(CliHost host)
     {
-        var verb = new Command("doctor", "Check the settings, database, mail and providers, and say how to mend each. It sends no mail and migrates nothing.") { Verbs.Json };
+        var verb = new Command("doctor", "Check the settings, database, mail and providers, and say how to mend each. It sends no mail and migrates nothing.") { CommandVerbs.Json };
         verb.SetAction(async (parsed, ct) =>
         {
             var findings = await ExamineAsync(host, ct);
-            if (parsed.GetValue(Verbs.Json)) Terminal.Json(findings.Select(f => new { f.Subject, Status = f.Status.ToString().ToLowerInvariant(), f.Message }));
+            if (parsed.GetValue(CommandVerbs.Json)) Terminal.Json(findings.Select(f => new { f.Subject, Status = f.Status.ToString().ToLowerInvariant(), f.Message }));
             else findings.ForEach(f => Console.WriteLine($"{f.Status.ToString().ToUpperInvariant(),-7} {f.Subject}: {f.Message}"));
-            return findings.Exists(f => f.Status == FindingStatus.Failed) ? CommandLine.Failed : 0;
+            return findings.Exists(f => f.Status == FindingStatus.Failed) ? Terminal.Failed : 0;
         });
         return verb;
     }
@@ -24,7 +26,7 @@ internal static class DoctorCommand
         {
             await using var app = host.Build();
             await using var scope = app.Services.CreateAsyncScope();
-            return await new Doctor(scope.ServiceProvider).ExamineAsync(ct);
+            return await new Doctor(new Examination(scope.ServiceProvider, ct)).ExamineAsync(ct);
         }
         catch (SetupException mistake)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Auth.Infrastructure.Storage;
+using Auth.WebApi.Hosting;
 
 namespace Auth.WebApi.Cli;
 
@@ -12,6 +13,7 @@ internal static class MigrateCommand
         {
             await using var app = host.Build();
             await using var scope = app.Services.CreateAsyncScope();
+            AuthServer.CheckServices(scope.ServiceProvider);
             var applied = await scope.ServiceProvider.GetRequiredService<DatabaseSetup>().MigrateAsync(ct);
             Console.WriteLine(applied.Count == 0 ? "The database is up to date." : $"Applied {string.Join(", ", applied)}.");
         });

@@ -1,17 +1,19 @@
 using Auth.Application.Site;
 using Auth.Infrastructure.Sessions;
-using Auth.WebApi.AuthJs;
 
 namespace Auth.WebApi.Cookies;
 
 /// <summary>Reads and writes every cookie, with one set of attributes.</summary>
-internal sealed class CookieJar(PublicUrl url, AuthJsSettings authJs)
+internal sealed class CookieJar(PublicUrl url, AuthJsVersion version)
 {
     private const string Deleted = "; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT";
 
     private readonly string _flags = url.IsHttps ? "; HttpOnly; Secure; SameSite=Lax" : "; HttpOnly; SameSite=Lax";
 
-    public string Family => authJs.Version == AuthJsVersion.V4 ? "next-auth" : "authjs";
+    /// <summary>Whose cookies are written, as the settings have it.</summary>
+    public AuthJsVersion Version => version;
+
+    public string Family => version == AuthJsVersion.V4 ? "next-auth" : "authjs";
 
     public string SecureName(string name) => url.IsHttps ? $"__Secure-{name}" : name;
 

@@ -2,14 +2,13 @@ using Auth.Application.Sessions;
 using Auth.Application.SignIn;
 using Auth.Domain.Sessions;
 using Auth.Infrastructure.Sessions;
-using Auth.WebApi.AuthJs;
 
 namespace Auth.WebApi.Cookies;
 
 internal sealed record PresentedToken(string Token, string CookieName) : PresentedSession(SessionHandle.Of(Token));
 
 /// <summary>The session cookies of both Auth.js versions. Either may hold a token or a JWT, whatever the strategy.</summary>
-internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSettings sessions, AuthJsSettings authJs, CookieSettings settings)
+internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSettings sessions, CookieSettings settings)
 {
     private const int ChunkLength = 3933;
 
@@ -45,7 +44,7 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
     /// <param name="client">The version of the Auth.js client that signed in, if it said.</param>
     public void Start(HttpContext http, SessionStarted started, AuthJsVersion client)
     {
-        string[] names = (authJs.Version == AuthJsVersion.Auto ? client : authJs.Version) switch
+        string[] names = (jar.Version == AuthJsVersion.Auto ? client : jar.Version) switch
         {
             AuthJsVersion.V4 => [_v4],
             AuthJsVersion.Auto when sessions.Strategy == SessionStrategy.Jwt => [_v5, _v4],

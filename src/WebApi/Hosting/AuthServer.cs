@@ -9,6 +9,7 @@ using Auth.Infrastructure.Mail;
 using Auth.Infrastructure.Settings;
 using Auth.Infrastructure.Storage;
 using Auth.WebApi.Http;
+using Auth.WebApi.Modules;
 
 namespace Auth.WebApi.Hosting;
 
@@ -16,28 +17,25 @@ public static partial class AuthServer
 {
     /// <param name="extend">Adds or replaces services, after the server's own.</param>
     /// <exception cref="SetupException">A setting is wrong.</exception>
-    public static WebApplication Build(IConfiguration configuration, Action<IServiceCollection>? extend = null)
+    public static WebApplication Build(IConfiguration configuration, Action<IServiceCollection>? extend = null) =>
+        Build(configuration, new ServerModules([]), extend);
+
+    internal static WebApplication Build(IConfiguration configuration, ServerModules modules, Action<IServiceCollection>? extend)
     {
         var addresses = new ListenAddresses(configuration);
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "Auth.WebApi" });
-        builder.Configuration.AddInMemoryCollection(ServerLogging.DefaultLevels).AddConfiguration(configuration);
+        var builder = CreateBuilder(configuration);
         builder.WebHost.UseKestrelCore().UseUrls(addresses.Urls).ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = RequestBody.MaxBytes;
             kestrel.Limits.AllowLongLinks();
-
             // Other software on the domain may set cookies in any encoding, and they must not fail our requests.
             kestrel.RequestHeaderEncodingSelector = _ => Encoding.Latin1;
         });
+
         builder.AddServerLogging(configuration);
         builder.AddServerTelemetry(configuration);
-
-        builder.Services
-            .AddApplication()
-            .AddInfrastructure(configuration)
-            .AddHttpSurface(configuration)
-            .AddSingleton(addresses.ToPublicUrl);
+        builder.Services.AddServer(configuration, modules).AddSingleton(addresses.ToPublicUrl);
         extend?.Invoke(builder.Services);
         configuration.RefuseUnknownSections();
         UnreadSettings.Note(configuration);
@@ -61,28 +59,52 @@ public static partial class AuthServer
             throw new SetupException($"The server cannot listen: {exception.Message.TrimEnd('.')}. Choose another address with --urls.");
         }
 
-        Announce(app.Services, exposures, app.Services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(AuthServer)));
+        Announce(app.Services, exposures);
     }
 
     /// <summary>Migrates the database, opens the keys, and finds the mistakes that only built services can show.</summary>
     public static async Task PrepareAsync(IServiceProvider services)
     {
         await using var scope = services.CreateAsyncScope();
-        scope.ServiceProvider.GetRequiredService<ProviderCatalog>();
+        CheckServices(scope.ServiceProvider);
         await scope.ServiceProvider.GetRequiredService<DatabaseSetup>().RunAsync(CancellationToken.None);
+        foreach (var module in services.GetRequiredService<ServerModules>().Own) ModuleChecks.CheckHandlers(module, scope.ServiceProvider);
     }
 
     /// <summary>Settings that are allowed, but unwise in production.</summary>
     public static IEnumerable<string> Warnings(IServiceProvider services) => StartupWarnings.Of(services);
 
-    private static async Task<List<string>> ExposuresAsync(IServiceProvider services)
+    internal static WebApplicationBuilder CreateBuilder(IConfiguration configuration)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "Auth.WebApi" });
+        builder.Configuration.AddInMemoryCollection(ServerLogging.DefaultLevels).AddConfiguration(configuration);
+        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"));
+        return builder;
+    }
+
+    internal static IServiceCollection AddServer(this IServiceCollection services, IConfiguration configuration, ServerModules modules)
+    {
+        modules.AddTo(services.AddApplication().AddCoreInfrastructure(configuration).AddHttpSurface(configuration), configuration);
+        return services;
+    }
+
+    /// <summary>Finds the mistakes that only built services can show, before anything is written.</summary>
+    internal static void CheckServices(IServiceProvider scope)
+    {
+        scope.GetRequiredService<TemplateFiles>();
+        ModuleTableCheck.Run(scope.GetServices<IModuleTables>(), scope.GetRequiredService<DatabaseAddress>());
+        scope.GetRequiredService<ProviderCatalog>();
+    }
+
+    internal static async Task<List<string>> ExposuresAsync(IServiceProvider services)
     {
         await using var scope = services.CreateAsyncScope();
         return await scope.ServiceProvider.GetRequiredService<TableRights>().WarningsAsync(CancellationToken.None);
     }
 
-    private static void Announce(IServiceProvider services, List<string> exposures, ILogger logger)
+    internal static void Announce(IServiceProvider services, List<string> exposures)
     {
+        var logger = services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(AuthServer));
         foreach (var warning in Warnings(services).Concat(exposures)) LogWarning(logger, warning);
         var (listening, signIn) = (string.Join(", ", ListenAddresses.Bound(services)), services.GetRequiredService<PublicUrl>().To("signin"));
         var (database, mail) = (services.GetRequiredService<DatabaseAddress>(), services.GetRequiredService<IMailTransport>().Destination);

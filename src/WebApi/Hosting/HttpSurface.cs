@@ -6,8 +6,7 @@ using Auth.WebApi.Api;
 using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
-using Auth.WebApi.OAuth;
-using Auth.WebApi.Pages.Admin;
+using Auth.WebApi.Modules;
 using Auth.WebApi.Pages.Methods;
 using Auth.WebApi.Pages.Rendering;
 using Auth.WebApi.Pages.SelfService;
@@ -34,17 +33,18 @@ internal static class HttpSurface
         .AddSingleton<AuthJsReplies>()
         .AddSingleton<CallbackUrls>()
         .AddSingleton<ClientAddresses>()
-        .AddSingleton<CookieJar>()
+        .AddSingleton(built => new CookieJar(built.GetRequiredService<PublicUrl>(), built.GetRequiredService<AuthJsSettings>().Version))
         .AddSingleton<CrossSiteGuard>()
         .AddSingleton<KnownBrowsers>()
-        .AddSingleton<OAuthTrips>()
-        .AddSingleton<PageHeaders>()
+        .AddSingleton<KnownErrors>()
         .AddSingleton<SessionCookies>()
         .AddSingleton<SessionJwts>()
         .AddScoped<ICaller, HttpCaller>()
         .AddScoped<BrowserSignIn>()
         .AddScoped<BrowserSignOut>()
-        .AddScoped<OAuthFlow>()
+        .AddScoped<ChallengeCookie>()
+        .AddScoped<ISignInUnderWay, ChallengeCookie>()
+        .AddScoped<PageHeaders>()
         .AddScoped<PageState>();
 
     public static void UseHttpSurface(this WebApplication app)
@@ -60,22 +60,36 @@ internal static class HttpSurface
         app.MapGet("/", () => Results.Redirect(url.To("account"))).ExcludeFromDescription();
         app.MapHealth();
 
-        var api = new CommandRoutes(app.MapGroup($"{url.BasePath}/v1"));
-        api.MapUserApi();
-        api.MapMethodApi();
-        api.MapAdminApi();
-        api.MapForwardAuth();
-        foreach (var extension in app.Services.GetServices<ApiExtension>()) extension(api);
+        var (api, site) = (app.MapGroup($"{url.BasePath}/v1"), app.MapGroup(url.BasePath).ExcludeFromDescription());
+        Dictionary<string, Page> pages = [];
+        MapCore(new CommandRoutes(api), site, new PageRoutes(site, pages));
+
+        foreach (var module in app.Services.GetRequiredService<ServerModules>().All)
+        {
+            var (ownApi, ownSite) = (api.MapGroup("").WithMetadata(module), site.MapGroup("").WithMetadata(module));
+            module.ApiMaps.ForEach(map => map(new CommandRoutes(ownApi)));
+            module.PageMaps.ForEach(map => map(new PageRoutes(ownSite, pages)));
+            module.RouteMaps.ForEach(map => map(ownSite));
+        }
+
+        foreach (var extension in app.Services.GetServices<ApiExtension>()) extension(new CommandRoutes(api));
         app.MapApiDocument(url);
 
-        var site = app.MapGroup(url.BasePath).ExcludeFromDescription();
+        if (app.Services.GetRequiredService<ServerModules>().Own.Count == 0) return;
+        ModuleChecks.CheckRoutes(((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>(), app.Services);
+    }
+
+    private static void MapCore(CommandRoutes api, IEndpointRouteBuilder site, PageRoutes pages)
+    {
+        api.MapUserApi();
+        api.MapMethodApi();
+
         site.MapAuthJs();
         site.MapAssets();
 
-        var pages = new PageRoutes(site);
+        pages.MapSignInSteps();
         pages.MapVisitorPages();
         pages.MapAccountPages();
         pages.MapMethodPages();
-        pages.MapAdminPages();
     }
 }

@@ -18,7 +18,6 @@ internal static class ServerLogging
     public static void AddServerLogging(this WebApplicationBuilder builder, IConfiguration configuration)
     {
         const string time = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
-        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"));
         if (configuration.ReadSettings<LogSettings>("Log").Format == LogFormat.Json)
         {
             builder.Logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, time));

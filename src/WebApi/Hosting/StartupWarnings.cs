@@ -1,4 +1,3 @@
-using Auth.Application.Passkeys;
 using Auth.Application.Passwords;
 using Auth.Application.Site;
 using Auth.Application.Throttling;
@@ -31,16 +30,13 @@ internal static class StartupWarnings
             yield return "Auth__Cookies__Domain does not include the host of AUTH_URL, so browsers will refuse the session cookie.";
         }
 
-        if (Get<PasskeySettings>().RelyingPartyId is { } party && !url.LiesUnder(party))
-        {
-            yield return "Auth__Passkeys__RelyingPartyId does not include the host of AUTH_URL, so browsers will refuse passkeys on our pages.";
-        }
-
         if (Get<IMailTransport>() is FileTransport && !new Uri(url.Origin).IsLoopback)
         {
             yield return "EMAIL_SERVER is not set, so mail is written to files, and nobody receives a link to verify an email address or reset a password.";
         }
 
+        var ofModules = Get<ServerModules>().All.SelectMany(module => module.Warnings).Select(find => find(services));
+        foreach (var warning in ofModules.OfType<string>()) yield return warning;
         foreach (var warning in Get<SettingsNotes>().Warnings) yield return warning;
     }
 }

@@ -4,7 +4,6 @@ using System.Text.Json;
 using Auth.Application.Requests;
 using Auth.Application.Settings;
 using Auth.Domain.Results;
-using Auth.WebApi.Api;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace Auth.WebApi.Http;

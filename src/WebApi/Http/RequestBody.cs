@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -21,9 +22,16 @@ internal static class RequestBody
     {
         try
         {
-            using var body = new MemoryStream();
-            await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
-            return body.ToArray();
+            // Counted here too, since the web server of a host that mounts us has limits of its own.
+            var (body, chunk) = (new ArrayBufferWriter<byte>(), 0);
+            do
+            {
+                body.Advance(chunk = await request.Body.ReadAsync(body.GetMemory(1024), request.HttpContext.RequestAborted));
+                if (body.WrittenCount > MaxBytes) return TooLarge;
+            }
+            while (chunk > 0);
+
+            return body.WrittenSpan.ToArray();
         }
         catch (BadHttpRequestException refused)
         {

@@ -7,7 +7,9 @@ using Auth.Domain.Text;
 using Auth.Domain.Tokens;
 using Auth.Infrastructure.OAuth;
 using Auth.WebApi.AuthJs;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
+using Auth.WebApi.Pages.Rendering;
 using MediatR;
 
 namespace Auth.WebApi.OAuth;
@@ -22,7 +24,7 @@ internal sealed partial class OAuthFlow(
     CurrentSession current,
     ISender sender,
     PublicUrl url,
-    ILogger<OAuthFlow> logger)
+    ILogger<OAuthFlow> logger) : SignInFlow
 {
     // Auth.js passes on any parameter, even redirect_uri and scope.
     private static readonly string[] AllowedParameters = ["prompt", "login_hint", "domain_hint", "screen_hint", "hd", "ui_locales", "display"];
@@ -33,7 +35,7 @@ internal sealed partial class OAuthFlow(
     // The longest answer that a redirect carries on, by what its parameters may hold.
     private static readonly (string Name, int MaxLength)[] AnswerParameters = [("code", 4096), ("state", 64), ("iss", 256), ("error", 64), ("user", 1024)];
 
-    public async Task<IResult> BeginAsync(AuthJsPost post, SignInProvider listing)
+    public override async Task<IResult> BeginAsync(PostedForm post, SignInProvider listing)
     {
         var (http, client, trip) = (post.Http, ClientFor(listing), trips.New(listing.Id, post.CallbackUrl));
         try
@@ -50,13 +52,14 @@ internal sealed partial class OAuthFlow(
         }
     }
 
-    public async Task<IResult> FinishAsync(HttpContext http, SignInProvider listing)
+    public override async Task<IResult> CallbackAsync(HttpContext http, SignInProvider listing)
     {
+        if (HttpMethods.IsHead(http.Request.Method)) return await WrongMethod(http);
         if (HttpMethods.IsPost(http.Request.Method)) return await RepeatAsGetAsync(http, listing);
 
         var (client, answer) = (ClientFor(listing), Fields.OfQuery(http.Request) is { Error: null } query ? query.Value : []);
         var trip = trips.Of(http.Request).FirstOrDefault(trip => trip.Provider == listing.Id && IsAnswerTo(trip, answer, client));
-        var post = new AuthJsPost(http, [], callbackUrls.Resolve(trip?.Destination ?? callbackUrls.Of(http.Request)));
+        var post = new PostedForm(http, [], callbackUrls.Resolve(trip?.Destination ?? callbackUrls.Of(http.Request)));
 
         var profile = await RedeemAsync(client, trip, answer, http.RequestAborted);
         if (profile is not null) trips.End(http, trip!);

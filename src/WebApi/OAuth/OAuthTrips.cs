@@ -19,7 +19,7 @@ internal sealed record OAuthTrip(string Provider, string Seed, long EndsAt, stri
 }
 
 /// <summary>Keeps each trip in a sealed cookie of its own, so that every tab has its destination and no URL grows with it.</summary>
-internal sealed class OAuthTrips(CookieJar jar, ISecretBox box, PublicUrl url, TimeProvider clock)
+internal sealed class OAuthTrips(CookieJar jar, ISecretBox box, PublicUrl url, TimeProvider clock) : ISignInUnderWay
 {
     private const string Purpose = "oauth-trip";
 
@@ -53,9 +53,10 @@ internal sealed class OAuthTrips(CookieJar jar, ISecretBox box, PublicUrl url, T
 
     public void End(HttpContext http, OAuthTrip trip) => jar.Delete(http.Response, Prefix + trip.Name, path: Path);
 
-    public void EndAll(HttpContext http)
+    public Task AbandonAsync(HttpContext http)
     {
         foreach (var trip in Of(http.Request)) End(http, trip);
+        return Task.CompletedTask;
     }
 
     private IEnumerable<(string Cookie, int Bytes, OAuthTrip? Trip)> Held(HttpRequest request) => CookieJar.StartingWith(request, Prefix)

@@ -28,24 +28,30 @@ internal sealed class PostgresTarget(DatabaseAddress address, DateTimeOffset now
         foreach (var row in rows)
         {
             copy.StartRow();
-            foreach (var value in row.Values)
+            for (var i = 0; i < row.Values.Length; i++)
             {
-                switch (value)
+                switch (row.Values[i])
                 {
                     case null: copy.WriteNull(); break;
+                    case var value when table.Columns[i].Mapped is { } mapped: copy.Write(mapped.ToStored(value), mapped.StoreType); break;
                     case string text: copy.Write(text, NpgsqlDbType.Text); break;
                     case bool flag: copy.Write(flag, NpgsqlDbType.Boolean); break;
                     case int number: copy.Write(number, NpgsqlDbType.Integer); break;
                     case long number: copy.Write(number, NpgsqlDbType.Bigint); break;
                     case DateTimeOffset time: copy.Write(time.UtcDateTime, NpgsqlDbType.TimestampTz); break;
                     case byte[] bytes: copy.Write(bytes, NpgsqlDbType.Bytea); break;
-                    default: copy.Write((string[])value, "text[]"); break;
+                    case var list: copy.Write((string[])list, "text[]"); break;
                 }
             }
         }
 
         copy.Complete();
     }
+
+    public override void AdvanceCounter(StoredTable table) => Execute($"""
+        SELECT setval(counter, greatest(nextval(counter), (SELECT max("{table.Key[0]}") FROM {table.Sql})))
+        FROM pg_get_serial_sequence('{table.Sql}', '{table.Key[0]}') counter WHERE counter IS NOT NULL
+        """);
 
     protected override string TypeOf(ColumnKind kind) => kind switch
     {

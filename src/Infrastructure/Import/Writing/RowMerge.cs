@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Auth.Application.Settings;
 using Auth.Infrastructure.Import.Reporting;
 
 namespace Auth.Infrastructure.Import.Writing;
@@ -36,21 +37,24 @@ internal sealed class RowMerge(Staging staging, ImportReport report)
         {
             var staged = staging.Of(table).Name;
             _target.Analyze(staged);
-            var count = table.HasCountedKey ? WriteUnlessEqual(table, staged) : table == _model.Imported ? Write(table, staged, "TRUE") : WriteOnce(table, staged);
+            var count = table is { HasCountedKey: true, IsOfModule: false } ? WriteUnlessEqual(table, staged)
+                : table == _model.Imported ? Write(table, staged, "TRUE")
+                : WriteOnce(table, staged);
             if (table != _model.Imported) report.Counts[JsonNamingPolicy.CamelCase.ConvertName($"{Words(table)}Imported")] = count;
         }
     }
 
-    private static string Words(StoredTable table) => string.Concat(table.Name.Split('_').Skip(1).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+    private static string Words(StoredTable table) => string.Concat(
+        table.Name.Split('_', StringSplitOptions.RemoveEmptyEntries).SkipWhile(word => word == "auth").Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 
     /// <summary>A user's rows come with the user. Any other row is remembered, so that a spent token or a revoked key stays gone.</summary>
     private long WriteOnce(StoredTable table, string staged)
     {
-        var key = string.Join(" || ' ' || ", table.Key.Select(column => $"s.\"{column}\""));
-        var ownerless = table.Owner is null ? "TRUE" : $"s.{table.Owner} IS NULL";
+        var key = string.Join(" || ' ' || ", table.Key.Select(column => $"CAST(s.\"{column}\" AS TEXT)"));
+        var ownerless = table.Owner is null ? "TRUE" : $"s.\"{table.Owner}\" IS NULL";
         var count = Write(table, staged, $"{ownerless} AND NOT EXISTS (SELECT 1 FROM {_model.Imported.Sql} i WHERE i.kind = '{table.Name}' AND i.key = {key})");
         _target.Insert(_model.Imported, "kind, key, was_held", $"SELECT '{table.Name}', {key}, FALSE FROM {staged} s WHERE {ownerless}", "ON CONFLICT DO NOTHING");
-        return count + (table.Owner is null ? 0 : Write(table, staged, $"s.{table.Owner} IN (SELECT id FROM {UserMerge.New} u)"));
+        return count + (table.Owner is null ? 0 : Write(table, staged, $"s.\"{table.Owner}\" IN (SELECT id FROM {UserMerge.New} u)"));
     }
 
     private long WriteUnlessEqual(StoredTable table, string staged)
@@ -60,5 +64,34 @@ internal sealed class RowMerge(Staging staging, ImportReport report)
     }
 
     private long Write(StoredTable table, string staged, string condition) =>
+        table.IsOfModule ? WriteForModule(table, staged, condition) : Insert(table, staged, condition);
+
+    /// <summary>A module's keys may be counted, so two databases can give one key to different rows. Neither row may be dropped in silence.</summary>
+    private long WriteForModule(StoredTable table, string staged, string condition)
+    {
+        var same = table.Columns.Select(column => column.Name).Select(name =>
+            table.Key.Contains(name) ? $"h.\"{name}\" = s.\"{name}\"" : $"CAST(h.\"{name}\" AS TEXT) IS NOT DISTINCT FROM CAST(s.\"{name}\" AS TEXT)");
+        condition += $" AND NOT EXISTS (SELECT 1 FROM {table.Sql} h WHERE {string.Join(" AND ", same)})";
+        if (_target.IsDryRun) return Insert(table, staged, condition);
+
+        // A row stays out with the row that it refers to.
+        condition += string.Concat(table.References.Select(reference => $" AND ({Holds(reference)})"));
+        var wanted = _target.Count($"{staged} s WHERE {condition}");
+        if (Insert(table, staged, condition) is var written && written < wanted)
+        {
+            throw new SetupException($"Nothing was written: {wanted - written} rows of {table.Name} have a key that another row has here. Import into a new database.");
+        }
+
+        if (table.HasCountedKey && written > 0) _target.AdvanceCounter(table);
+        return written;
+    }
+
+    private static string Holds(Reference reference)
+    {
+        var matches = string.Join(" AND ", reference.Columns.Select(pair => $"p.\"{pair.Other}\" = s.\"{pair.Own}\""));
+        return $"s.\"{reference.Columns[0].Own}\" IS NULL OR EXISTS (SELECT 1 FROM {reference.Sql} p WHERE {matches})";
+    }
+
+    private long Insert(StoredTable table, string staged, string condition) =>
         _target.Insert(table, table.ColumnList, $"SELECT {table.ColumnList} FROM {staged} s WHERE {condition}", "ORDER BY ordinal ON CONFLICT DO NOTHING");
 }

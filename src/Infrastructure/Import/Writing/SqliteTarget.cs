@@ -26,9 +26,18 @@ internal sealed class SqliteTarget(DatabaseAddress address, DateTimeOffset now)
         insert.CommandText = $"INSERT INTO {table.Name} VALUES ({string.Join(", ", parameters.Select(parameter => parameter.ParameterName))})";
         foreach (var row in rows)
         {
-            for (var i = 0; i < parameters.Length; i++) parameters[i].Value = row.Values[i] is { } value ? ToStored(value) : DBNull.Value;
+            for (var i = 0; i < parameters.Length; i++)
+            {
+                parameters[i].Value = row.Values[i] is { } value ? table.Columns[i].Mapped?.ToStored(value) ?? ToStored(value) : DBNull.Value;
+            }
+
             insert.ExecuteNonQuery();
         }
+    }
+
+    public override void AdvanceCounter(StoredTable table)
+    {
+        // SQLite does that by itself.
     }
 
     protected override string TypeOf(ColumnKind kind) => kind switch

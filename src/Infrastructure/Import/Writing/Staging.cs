@@ -39,7 +39,7 @@ internal sealed class Staging
     public IEnumerable<StoredTable> Others => _tables.Keys.Except([Model.Users, Model.Accounts]);
 
     public StagingTable Of(StoredTable table) =>
-        _tables.GetValueOrDefault(table) ?? (_tables[table] = Target.Create($"import_{table.Name}", [.. table.Columns, Ordinal]));
+        _tables.GetValueOrDefault(table) ?? (_tables[table] = Target.Create($"import_rows_{_tables.Count}", [.. table.Columns, Ordinal]));
 
     public static void Identify(StagedRow user)
     {

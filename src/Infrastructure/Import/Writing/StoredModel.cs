@@ -5,33 +5,11 @@ using Auth.Domain.Users;
 using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Storage;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Auth.Infrastructure.Import.Writing;
-
-internal enum ColumnKind
-{
-    Text,
-    Flag,
-    Int,
-    Long,
-    Time,
-    Bytes,
-    TextList,
-}
-
-internal sealed record Column(string Name, ColumnKind Kind, bool IsRequired = false)
-{
-    /// <summary>What a row that says nothing about this column gets.</summary>
-    public object? Default => !IsRequired ? null : Kind switch
-    {
-        ColumnKind.Flag => false,
-        ColumnKind.Int => 0,
-        ColumnKind.Long => 0L,
-        ColumnKind.TextList => Array.Empty<string>(),
-        _ => null,
-    };
-}
 
 /// <param name="Columns">Without a key that the database counts out itself, which means nothing in another.</param>
 /// <param name="Sql">The name as SQL must write it.</param>
@@ -39,54 +17,87 @@ internal sealed record Column(string Name, ColumnKind Kind, bool IsRequired = fa
 internal sealed record StoredTable(string Name, string Sql, Column[] Columns, string[] Key, bool HasCountedKey, string? Owner)
 {
     public string ColumnList => string.Join(", ", Columns.Select(column => $"\"{column.Name}\""));
+
+    /// <summary>A module's table keeps even a counted key, since the module's other rows and its users may hold it.</summary>
+    public bool IsOfModule { get; init; }
+
+    /// <summary>Its references to other tables, beyond the one to its owner.</summary>
+    public IReadOnlyList<Reference> References { get; init; } = [];
 }
+
+/// <param name="Sql">The table that it refers to.</param>
+internal sealed record Reference(string Sql, (string Own, string Other)[] Columns);
 
 /// <summary>Our tables as EF Core's model has them, so that export and import carry a new table or column without being told.</summary>
 internal sealed class StoredModel
 {
-    private readonly Dictionary<Type, StoredTable> _tables;
+    private readonly IModel _model;
+    private readonly ISqlGenerationHelper _sql;
+    private readonly OrderedDictionary<string, StoredTable> _tables = [];
 
-    public StoredModel(AuthDbContext db) => _tables = db.Model.GetEntityTypes().ToDictionary(entity => entity.ClrType, entity =>
+    public StoredModel(AuthDbContext db)
     {
-        var key = entity.FindPrimaryKey()!.Properties;
-        var counted = key is [{ ValueGenerated: ValueGenerated.OnAdd } only] && only.ClrType != typeof(string) ? only : null;
-        return new StoredTable(
-            entity.GetTableName()!,
-            db.Qualify(entity.GetTableName()!),
-            [.. entity.GetProperties().Where(p => p != counted).Select(p => new Column(p.GetColumnName(), KindOf(p), !p.IsNullable))],
-            [.. key.Select(p => p.GetColumnName())],
-            counted is not null,
-            entity.GetForeignKeys().SingleOrDefault(reference => reference.PrincipalEntityType.ClrType == typeof(User))?.Properties[0].GetColumnName());
-    });
+        (_model, _sql) = (db.Model, db.GetService<ISqlGenerationHelper>());
+        HashSet<ITable> seen = [];
+        foreach (var entity in _model.GetEntityTypes())
+        {
+            foreach (var mapping in entity.GetTableMappings()) AddAfterItsParents(mapping.Table, seen);
+        }
+    }
 
+    /// <summary>Each comes after those that it refers to.</summary>
     public IEnumerable<StoredTable> All => _tables.Values;
 
     /// <summary>Keys first, so that a wrong secret shows at once. Logins are left out: they follow from the users.</summary>
     public IEnumerable<StoredTable> Exported => new[] { Keys, Users }.Union(All).Where(table => table != Logins);
 
-    public StoredTable Users => _tables[typeof(User)];
+    public StoredTable Users => field ??= TableOf<User>();
 
-    public StoredTable Logins => _tables[typeof(Login)];
+    public StoredTable Logins => field ??= TableOf<Login>();
 
-    public StoredTable Accounts => _tables[typeof(Account)];
+    public StoredTable Accounts => field ??= TableOf<Account>();
 
-    public StoredTable Sessions => _tables[typeof(Session)];
+    public StoredTable Sessions => field ??= TableOf<Session>();
 
-    public StoredTable Keys => _tables[typeof(WrappedKey)];
+    public StoredTable Keys => field ??= TableOf<WrappedKey>();
 
-    public StoredTable Audit => _tables[typeof(AuditEntry)];
+    public StoredTable Audit => field ??= TableOf<AuditEntry>();
 
-    public StoredTable Imported => _tables[typeof(ImportedRow)];
+    public StoredTable Imported => field ??= TableOf<ImportedRow>();
 
-    private static ColumnKind KindOf(IProperty property) => (Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType) switch
+    private StoredTable TableOf<TRow>() => _tables[_model.FindEntityType(typeof(TRow))!.GetTableName()!];
+
+    private void AddAfterItsParents(ITable table, HashSet<ITable> seen)
     {
-        var type when type == typeof(string) || property.GetProviderClrType() == typeof(string) => ColumnKind.Text,
-        var type when type == typeof(bool) => ColumnKind.Flag,
-        var type when type == typeof(int) => ColumnKind.Int,
-        var type when type == typeof(long) => ColumnKind.Long,
-        var type when type == typeof(DateTimeOffset) => ColumnKind.Time,
-        var type when type == typeof(byte[]) => ColumnKind.Bytes,
-        var type when type == typeof(string[]) => ColumnKind.TextList,
-        var type => throw new NotSupportedException($"Export cannot carry {property.Name}, a {type.Name}. Add a {nameof(ColumnKind)} for it."),
-    };
+        if (!seen.Add(table)) return;
+
+        foreach (var reference in table.ForeignKeyConstraints) AddAfterItsParents(reference.PrincipalTable, seen);
+        _tables[table.Name] = Describe(table);
+    }
+
+    private StoredTable Describe(ITable table)
+    {
+        static bool IsGenerated(IColumn column, ValueGenerated when) => column.PropertyMappings.Any(mapping => mapping.Property.ValueGenerated == when);
+
+        var isOfModule = table.EntityTypeMappings.Any(mapping => mapping.TypeBase is IEntityType entity && StorageLayout.IsOfModule(entity));
+        var key = table.PrimaryKey!.Columns;
+        var counted = key is [var only] && IsGenerated(only, ValueGenerated.OnAdd) && Column.Of(only).Kind is ColumnKind.Int or ColumnKind.Long ? only : null;
+        var carried = table.Columns.Where(column => (isOfModule || column != counted) && !IsGenerated(column, ValueGenerated.OnAddOrUpdate));
+
+        var owner = table.ForeignKeyConstraints
+            .Where(reference => reference.MappedForeignKeys.Any(to => to.PrincipalEntityType.ClrType == typeof(User) && to.DeleteBehavior == DeleteBehavior.Cascade))
+            .OrderByDescending(reference => reference.Columns[0].Name == "user_id")
+            .FirstOrDefault();
+
+        return new StoredTable(table.Name, SqlOf(table), [.. carried.Select(Column.Of)], [.. key.Select(column => column.Name)], counted is not null, owner?.Columns[0].Name)
+        {
+            IsOfModule = isOfModule,
+            References = [.. table.ForeignKeyConstraints.Where(reference => reference != owner && reference.PrincipalTable != table).Select(ReferenceOf)],
+        };
+    }
+
+    private Reference ReferenceOf(IForeignKeyConstraint key) =>
+        new(SqlOf(key.PrincipalTable), [.. key.Columns.Zip(key.PrincipalColumns, (own, other) => (own.Name, other.Name))]);
+
+    private string SqlOf(ITable table) => _sql.DelimitIdentifier(table.Name, table.Schema);
 }

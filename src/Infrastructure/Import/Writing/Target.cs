@@ -29,11 +29,14 @@ internal abstract class Target(DbConnection connection, DateTimeOffset now) : ID
 
     public abstract void Load(StagingTable table, IEnumerable<StagedRow> rows);
 
+    /// <summary>Makes the counter of a table's key go on from the highest key that was written.</summary>
+    public abstract void AdvanceCounter(StoredTable table);
+
     public void Commit() => Execute("COMMIT");
 
     public StagingTable Create(string name, IReadOnlyList<Column> columns)
     {
-        Execute($"CREATE TEMP TABLE {name} ({string.Join(", ", columns.Select(column => $"\"{column.Name}\" {TypeOf(column.Kind)}"))}) {Lifetime}");
+        Execute($"CREATE TEMP TABLE {name} ({string.Join(", ", columns.Select(column => $"\"{column.Name}\" {column.Mapped?.StoreType ?? TypeOf(column.Kind)}"))}) {Lifetime}");
         return new StagingTable(name, columns);
     }
 
@@ -66,7 +69,7 @@ internal abstract class Target(DbConnection connection, DateTimeOffset now) : ID
 
     public IEnumerable<object?[]> Read(StoredTable table) => Query(
         $"SELECT {table.ColumnList} FROM {table.Sql} ORDER BY {string.Join(", ", table.Key.Select(key => $"\"{key}\""))}",
-        (reader, i) => FromStored(reader, i, table.Columns[i].Kind));
+        (reader, i) => table.Columns[i].Mapped?.Read(reader, i) ?? FromStored(reader, i, table.Columns[i].Kind));
 
     public void Dispose() => connection.Dispose();
 

@@ -6,9 +6,15 @@ export function onSubmit(form, fill) {
       await fill();
       form.submit();
     } catch (error) {
-      const alert = document.getElementById("script-error");
+      const alert = document.getElementById("script-error") ?? addAlert();
       alert.textContent = error.name === "NotAllowedError" ? "That was cancelled, or took too long. Try again." : error.message;
-      alert.hidden = false;
     }
   });
+}
+
+function addAlert() {
+  const alert = Object.assign(document.createElement("p"), { id: "script-error", className: "alert" });
+  alert.setAttribute("role", "alert");
+  document.querySelector("h1").after(alert);
+  return alert;
 }

@@ -5,7 +5,7 @@ using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Pages.Rendering;
 
-internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, IEnumerable<SignInProvider> providers)
+internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, ProviderCatalog providers)
 {
     private readonly string _policy = string.Join("; ",
         "default-src 'none'",
@@ -15,7 +15,7 @@ internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, I
         $"img-src 'self' data: {(WebUrl.Parse(brand.LogoUrl) is { } logo ? WebUrl.OriginOf(logo) : "")}".Trim(),
 
         // Browsers apply this to every redirect that follows a form, and an OAuth provider may send one on to any host.
-        $"form-action 'self' {string.Join(' ', CommaList.Split(origins.Callbacks).Concat(providers.SelectMany(p => p.FormTargets)).Distinct())}".Trim(),
+        $"form-action 'self' {string.Join(' ', CommaList.Split(origins.Callbacks).Concat(providers.All.SelectMany(p => p.FormTargets)).Distinct())}".Trim(),
         "base-uri 'none'",
         "frame-ancestors 'none'");
 

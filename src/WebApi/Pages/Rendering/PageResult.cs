@@ -1,12 +1,14 @@
 using System.Text;
 using Auth.Domain.Results;
+using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 
 namespace Auth.WebApi.Pages.Rendering;
 
-internal sealed class PageResult<TPage>(object? model = null) : IResult
+/// <summary>Answers with a page, whose <see cref="View{TModel}.Model"/> is the given one.</summary>
+public sealed class PageResult<TPage>(object? model = null) : IResult
     where TPage : IComponent
 {
     public Error? Error { get; init; }
@@ -27,7 +29,16 @@ internal sealed class PageResult<TPage>(object? model = null) : IResult
         state.CsrfToken = () => services.GetRequiredService<CrossSiteGuard>().TokenFor(http);
 
         await using var renderer = new HtmlRenderer(services, services.GetRequiredService<ILoggerFactory>());
-        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).ToHtmlString());
+        Task<string> RenderAsync(Type component) =>
+            renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync(component)).ToHtmlString());
+
+        // One after the other, since each may send a query, and a request has one database context.
+        foreach (var section in services.GetServices<PageSection>().Where(section => section.Page == typeof(TPage)))
+        {
+            state.Sections += await RenderAsync(section.Component);
+        }
+
+        var html = await RenderAsync(typeof(TPage));
 
         services.GetRequiredService<PageHeaders>().Apply(http.Response);
         http.Response.SetRetryAfter(Error);

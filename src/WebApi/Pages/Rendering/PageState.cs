@@ -17,4 +17,7 @@ public sealed class PageState
     public string? FailedAction { get; set; }
 
     public Func<string> CsrfToken { get; set; } = () => "";
+
+    /// <summary>The HTML that modules add to this page.</summary>
+    internal string Sections { get; set; } = "";
 }

@@ -21,6 +21,9 @@ public abstract class View : ComponentBase
     /// <summary>For pages that only a signed-in user reaches.</summary>
     protected UserView Me => Current.Required.User;
 
+    /// <summary>What modules add to this page.</summary>
+    protected MarkupString Sections => new(State.Sections);
+
     protected string Href(string route, params (string, string?)[] query) => Url.PathTo(route, query);
 
     protected static string When(DateTimeOffset time) => time.UtcDateTime.ToString("d MMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);

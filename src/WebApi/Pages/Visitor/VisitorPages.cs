@@ -4,7 +4,6 @@ using Auth.Application.Sessions;
 using Auth.Application.SignIn;
 using Auth.Application.Users;
 using Auth.Domain.Tokens;
-using Auth.WebApi.AuthJs;
 using Auth.WebApi.Http;
 using Auth.WebApi.Pages.Rendering;
 
@@ -15,8 +14,6 @@ internal static class VisitorPages
 {
     public static void MapVisitorPages(this PageRoutes pages)
     {
-        pages.FormAsync<RegisterUser>("signup", pages.Add<SignUpPage>("signup"), SignInNewUserAsync);
-
         pages.Form<RequestPasswordReset>("forgot-password", pages.Add<ForgotPasswordPage>("forgot-password"),
             (_, _) => Say(Message.CheckMail("a link to reset your password")));
         pages.Form<CompletePasswordReset>("reset-password", pages.Add("reset-password", LinkPage.For<ResetPasswordPage>(TokenPurpose.ResetPassword)),
@@ -41,17 +38,8 @@ internal static class VisitorPages
     private static PageResult<MessagePage> Say(Message message) => new(message);
 
     /// <summary>Either way ends where the user was going when they signed up.</summary>
-    private static async Task<IResult> LeadOnAsync(AuthJsPost post) =>
+    private static async Task<IResult> LeadOnAsync(PostedForm post) =>
         Say(await post.Http.RequestServices.GetRequiredService<CurrentSession>().FindAsync(post.Http.RequestAborted) is null
             ? new Message("Your address is verified", "Thank you. You can sign in now.", "Sign in")
             : new Message("Your address is verified", "Thank you. There is nothing more to do.", "Continue") { Destination = post.CallbackUrl });
-
-    private static async Task<IResult> SignInNewUserAsync(object? registration, AuthJsPost post)
-    {
-        post.Http.RequestServices.GetRequiredService<CallbackUrls>().Keep(post.Http, post.CallbackUrl);
-        if (registration is not Registration { User: { } user }) return Say(Message.CheckMail("a link to finish signing up"));
-
-        var signIn = new SignInWithCredentials(user.Email ?? user.Username!, post.Form["password"]);
-        return await post.Http.RequestServices.GetRequiredService<BrowserSignIn>().SendAsync(post, signIn, SignInProvider.Credentials);
-    }
 }

@@ -1,0 +1,11 @@
+namespace Auth.Application.Access;
+
+/// <summary>Answers who a bearer key speaks for.</summary>
+internal interface IKeyCheck
+{
+    /// <summary>Null unless the key works now.</summary>
+    Task<KeyHolder?> FindAsync(string key, CancellationToken ct);
+}
+
+/// <param name="MadeBy">The id of the user who is responsible for the key.</param>
+internal sealed record KeyHolder(string Id, string? MadeBy);

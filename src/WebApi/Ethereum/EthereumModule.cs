@@ -1,0 +1,24 @@
+using Auth.Application.Ethereum;
+using Auth.Domain.Ethereum;
+using Auth.Infrastructure.Ethereum;
+using Auth.WebApi.Modules;
+
+namespace Auth.WebApi.Ethereum;
+
+/// <summary>Sign-In with Ethereum.</summary>
+internal sealed class EthereumModule : IAuthModule
+{
+    public void Add(ModuleBuilder module) => module
+        .Settings<EthereumSettings>("Ethereum")
+        .Services(services => services.AddSingleton<IWallets, Wallets>())
+        .SignInMethod<WalletMethod>()
+        .SignInFlow<WalletFlow, WalletForm>(provider => provider == EthereumSettings.Provider)
+        .SignInErrors(
+            WalletErrors.InvalidMessage, WalletErrors.WrongSite, WalletErrors.WrongChain, WalletErrors.Expired,
+            WalletErrors.InvalidNonce, WalletErrors.InvalidSignature, WalletErrors.ContractWallet)
+        .Api(api =>
+        {
+            api.Post<IssueWalletNonce>("sessions/siwe/nonce", "Get a nonce for a wallet to sign", 201);
+            api.SignIn<SignInWithEthereum>("sessions/siwe", "Sign in with Ethereum");
+        });
+}

@@ -1,0 +1,68 @@
+using System.Text.Json;
+using Auth.Domain.Text;
+using Auth.Infrastructure.Import.Reporting;
+
+namespace Auth.WebApi.Import;
+
+internal static class ImportSummary
+{
+    private const int IdsShown = 20;
+
+    public static void Print(ImportReport report, bool hasLegacyPepper)
+    {
+        var isStopped = report.Outcome == ImportOutcome.Stopped;
+        PrintConflicts(report, isStopped ? Console.Error : Console.Out);
+        if (isStopped)
+        {
+            Console.Error.WriteLine(report.Error);
+            return;
+        }
+
+        Console.WriteLine(report.Outcome == ImportOutcome.DryRun ? "Dry run: nothing was written. An import would give:" : "Done:");
+        foreach (var (name, count) in report.Counts) Console.WriteLine($"  {JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', ' '),-26}{count}");
+        foreach (var (scheme, count) in report.Hashes) Console.WriteLine($"  {$"{scheme} hashes",-26}{count}");
+        foreach (var (kind, (count, ids)) in report.Notes)
+        {
+            Console.WriteLine($"{Explain(kind)} ({count}): {string.Join(", ", ids.Select(Safe))}{More(count - ids.Count)}");
+        }
+
+        if (report.Hashes.ContainsKey("sha256") && !hasLegacyPepper)
+        {
+            Console.WriteLine("If the old system added a pepper to its SHA-256 hashes, set Auth__Passwords__LegacyPepper on the server.");
+        }
+    }
+
+    private static void PrintConflicts(ImportReport report, TextWriter output)
+    {
+        if (report.ConflictCount > 0) output.WriteLine($"Conflicts ({report.ConflictCount}):");
+        foreach (var conflict in report.FirstConflicts)
+        {
+            var claims = string.Join(", ", conflict.Ids.Zip(conflict.Values, (id, value) => $"id {Safe(id)} ({Safe(value)})").Take(IdsShown));
+            var fate = report.Outcome == ImportOutcome.Stopped ? "" : conflict.KeptBy is null ? "; left out" : $"; kept by {Safe(conflict.KeptBy)}";
+            output.WriteLine($"  {conflict.Kind}: {claims}{More(conflict.Ids.Count - IdsShown)}{fate}");
+        }
+
+        if (report.ConflictCount > report.FirstConflicts.Count) output.WriteLine($" {More(report.ConflictCount - report.FirstConflicts.Count)}");
+    }
+
+    private static string Explain(string kind) => kind switch
+    {
+        NoteKinds.NoPassword => "No password; can use a provider, a mailed link or a reset",
+        NoteKinds.UnknownHash => "Hash of an unknown scheme; must reset the password",
+        NoteKinds.DamagedHash => "Damaged hash; must reset the password",
+        NoteKinds.CostlyHash => "Hash too costly to check; must reset the password",
+        NoteKinds.MissingPepper => "Hashed with a pepper that is not set here; copy Auth__Passwords__Peppers",
+        NoteKinds.Banned => "Banned until an administrator lifts it: locked out, or had a second factor",
+        NoteKinds.NoLogin => "No email address or username to sign in with",
+        NoteKinds.InvalidEmail => "Email address that mail cannot be sent to",
+        NoteKinds.ProfileCut => "Name cut short or image left out, for its length",
+        NoteKinds.DeletedHere => "Deleted here since an earlier import, and not brought back",
+        NoteKinds.PasskeyLost => "Passkeys not carried over; must sign in another way and add them again",
+        NoteKinds.OrphanAccount => "Linked accounts left out, because the source has no user with this id",
+        _ => kind,
+    };
+
+    private static string More(long count) => count > 0 ? $" and {count} more, which --report FILE lists" : "";
+
+    private static string? Safe(string text) => UnicodeText.Tidy(text, 320);
+}

@@ -1,0 +1,19 @@
+using Auth.Application.MagicLinks;
+using Auth.Application.SignIn;
+using Auth.WebApi.Modules;
+
+namespace Auth.WebApi.MagicLinks;
+
+/// <summary>Sign-in by a mailed link.</summary>
+internal sealed class MagicLinksModule : IAuthModule
+{
+    public void Add(ModuleBuilder module) => module
+        .Settings<MagicLinkSettings>("MagicLink")
+        .SignInMethod<MagicLinkMethod>()
+        .SignInFlow<MagicLinkFlow, MagicLinkForm>(provider => provider.Type == SignInProvider.Email)
+        .Api(api =>
+        {
+            api.Post<RequestMagicLink>("magic-links", "Mail a sign-in link", 202);
+            api.SignIn<SignInWithMagicLink>("magic-links/complete", "Sign in with a mailed link");
+        });
+}

@@ -1,0 +1,62 @@
+using Auth.Application.Passkeys;
+using Auth.Application.SecondFactors;
+using Auth.Application.SignIn;
+using Auth.Application.Site;
+using Auth.Domain.Passkeys;
+using Auth.Infrastructure.Passkeys;
+using Auth.WebApi.Api;
+using Auth.WebApi.AuthJs;
+using Auth.WebApi.Modules;
+using Auth.WebApi.Pages.Methods;
+using Auth.WebApi.Pages.Rendering;
+using Auth.WebApi.Passkeys;
+
+namespace Auth.WebApi.Passkeys;
+
+/// <summary>WebAuthn: passkeys that sign in alone, and security keys as a second factor.</summary>
+internal sealed class PasskeysModule : IAuthModule
+{
+    public void Add(ModuleBuilder module) => module
+        .Settings<PasskeySettings>("Passkeys")
+        .Services(PasskeyServices.Add)
+        .SignInMethod<PasskeyMethod>()
+        .SignInFlow<PasskeyFlow, PasskeyForm>(provider => provider.Type == SignInProvider.WebAuthn)
+        .SignInErrors(PasskeyErrors.Invalid)
+        .SecondFactor<SecurityKeys>()
+        .Section<SecurityPage, KeysSection>()
+        .Section<SecondFactorPage, KeyStepSection>()
+        .Api(MapApi)
+        .Pages(MapPages)
+        .Routes(site => site.MapGet("webauthn-options/{id}", PasskeyFlow.OptionsAsync))
+        .Warning(ForeignParty);
+
+    private static void MapApi(CommandRoutes api)
+    {
+        api.Post<BeginPasskeySignIn>("sessions/passkey/options", "Begin a sign-in with a passkey");
+        api.SignIn<SignInWithPasskey>("sessions/passkey", "Sign in with a passkey");
+        api.Post<BeginSecurityKey>("sessions/second-factor/security-key/options", "Begin the step with a security key");
+        api.SignIn<CompleteSecurityKey>("sessions/second-factor/security-key", "Finish a sign-in with a security key");
+
+        api.Post<BeginPasskeyEnrolment>("me/passkeys/options", "Begin to enrol a passkey or security key");
+        api.Post<AddPasskey>("me/passkeys", "Finish the enrolment", 201);
+        api.Patch<RenamePasskey>("me/passkeys/{id}", "Rename a passkey");
+        api.Delete<RemovePasskey>("me/passkeys/{id}", "Remove a passkey");
+    }
+
+    private static void MapPages(PageRoutes pages)
+    {
+        var security = pages[MethodPages.Security];
+        pages.SecondStep<CompleteSecurityKey>("second-factor/key");
+        pages.Form<BeginPasskeyEnrolment>("account/passkeys/new", security, (ceremony, _) => new PageResult<AddPasskeyPage>(ceremony));
+        pages.Form<AddPasskey>("account/passkeys", security, (added, post) => added is AddedPasskey { RecoveryCodes: { } codes }
+            ? new PageResult<RecoveryCodesPage>(new RecoveryCodeList(codes))
+            : PageRoutes.Back(post.Http, MethodPages.Security, "added"));
+        pages.Form<RenamePasskey>("account/passkeys/{id}/rename", security, then: MethodPages.Security, notice: "saved");
+        pages.Form<RemovePasskey>("account/passkeys/{id}/remove", security, then: MethodPages.Security, notice: "removed");
+    }
+
+    private static string? ForeignParty(IServiceProvider services) =>
+        services.GetRequiredService<PasskeySettings>().RelyingPartyId is { } party && !services.GetRequiredService<PublicUrl>().LiesUnder(party)
+            ? "Auth__Passkeys__RelyingPartyId does not include the host of AUTH_URL, so browsers will refuse passkeys on our pages."
+            : null;
+}
