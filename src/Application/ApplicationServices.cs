@@ -75,8 +75,11 @@ public static class ApplicationServices
         .AddMediatR(mediator => mediator.RegisterServicesFromAssembly(assembly))
         .AddValidatorsFromAssembly(assembly, includeInternalTypes: true);
 
-    private static Authorizer CreateAuthorizer(IServiceProvider services) =>
-        new(services.GetRequiredService<ICaller>(), services.GetRequiredService<CurrentSession>(), services.GetService<IKeyCheck>);
+    private static Authorizer CreateAuthorizer(IServiceProvider services) => new(
+        services.GetRequiredService<ICaller>(),
+        services.GetRequiredService<CurrentSession>(),
+        services.GetService<IKeyCheck>,
+        ct => services.GetRequiredService<Reauthentication>().IsFreshAsync(ct));
 
     private static ProviderCatalog CreateCatalog(IServiceProvider services) => new(
         services.GetServices<ICredentialsProvider>(),

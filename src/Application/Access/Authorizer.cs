@@ -16,10 +16,12 @@ public sealed partial class Authorizer
     private readonly ICaller _caller;
     private readonly CurrentSession _current;
     private readonly Func<IKeyCheck?> _keys;
+    private readonly Func<CancellationToken, Task<bool>> _isFresh;
     private KeyHolder? _key;
 
-    /// <param name="keys">Called only for a request with a key, so that a session check needs no database context.</param>
-    internal Authorizer(ICaller caller, CurrentSession current, Func<IKeyCheck?> keys) => (_caller, _current, _keys) = (caller, current, keys);
+    /// <summary>The last two are called only when they matter, so that a session check needs no database context.</summary>
+    internal Authorizer(ICaller caller, CurrentSession current, Func<IKeyCheck?> keys, Func<CancellationToken, Task<bool>> isFresh) =>
+        (_caller, _current, _keys, _isFresh) = (caller, current, keys, isFresh);
 
     /// <summary>Who to name in the audit log.</summary>
     public string? Actor => _caller.IsOperator ? "cli" : _key is not null ? $"key:{_key.Id}" : _current.Found?.User.Id;
@@ -35,7 +37,7 @@ public sealed partial class Authorizer
         if (role == Roles.Admin && (_caller.IsOperator || await HasKeyAsync(ct))) return null;
         if (await _current.FindAsync(ct) is not { } session) return SessionErrors.NotSignedIn;
         if (role is not null && !session.User.Roles.Contains(role)) return AccessErrors.Forbidden;
-        return Rule<TRequest>.NeedsRecentSignIn && !_current.IsRecent ? AccessErrors.SignInAgain : null;
+        return Rule<TRequest>.NeedsRecentSignIn && !await _isFresh(ct) ? AccessErrors.SignInAgain : null;
     }
 
     /// <summary>A key outlives its maker's role, and so must not be able to give it back.</summary>

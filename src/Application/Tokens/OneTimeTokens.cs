@@ -20,11 +20,11 @@ public sealed class OneTimeTokens(IAuthDbContext db, TimeProvider clock)
 
     public async Task<Result<VerificationToken>> FindAsync(string token, TokenPurpose purpose, CancellationToken ct)
     {
-        var hash = RandomToken.Hash(token);
+        var (hash, now) = (RandomToken.Hash(token), clock.GetUtcNow());
         var found = await db.Tokens
-            .Where(t => t.SessionId == null || db.Sessions.Any(s => s.Id == t.SessionId))
+            .Where(t => t.SessionId == null || db.Sessions.Any(s => s.Id == t.SessionId && s.ExpiresAt > now))
             .SingleOrDefaultAsync(t => t.Hash == hash && t.Purpose == purpose, ct);
-        return found is null ? TokenErrors.Invalid : found.ExpiresAt <= clock.GetUtcNow() ? TokenErrors.Expired : found;
+        return found is null ? TokenErrors.Invalid : found.ExpiresAt <= now ? TokenErrors.Expired : found;
     }
 
     /// <summary>The save deletes the row in one statement, and is rolled back whole if another request deleted it first.</summary>

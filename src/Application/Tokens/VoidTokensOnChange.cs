@@ -11,7 +11,8 @@ internal sealed class VoidTokensOnChange(IAuthDbContext db) : INotificationHandl
     public Task Handle(UserEventRaised raised, CancellationToken ct)
     {
         // A magic link that was mailed before its address had an account names no user, and would sign in to this one.
-        var (userId, addresses) = (raised.Event.User.Id, raised.Event.User.Email is { } email ? Login.KeysOf(email) : []);
+        var userId = raised.Event.User.Id;
+        var addresses = new[] { raised.Event.User.Email, (raised.Event as EmailChanged)?.OldEmail }.OfType<string>().SelectMany(Login.KeysOf).ToArray();
         var tokens = db.Tokens.Where(t => t.UserId == userId || (t.UserId == null && addresses.Contains(t.Identifier)));
         return raised.Event switch
         {

@@ -27,7 +27,9 @@ internal sealed record OAuthProvider(SignInProvider Listing, OAuthProviderSettin
 
     private static OAuthProvider Read(IConfiguration configuration, string id, List<ProviderVariable> variables)
     {
-        var settings = PresetFor(id, configuration.ReadSection($"{ProviderSettings.Section}:{id}"), variables);
+        var section = configuration.ReadSection($"{ProviderSettings.Section}:{id}");
+        var settings = PresetFor(id, section, variables);
+        settings.NamesItsVerifiedClaim = section[nameof(settings.EmailVerifiedClaim)] is not null;
         var presetIssuer = settings.Issuer;
         foreach (var variable in variables) variable.Apply(configuration, settings);
 

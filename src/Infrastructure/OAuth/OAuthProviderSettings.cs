@@ -80,6 +80,9 @@ public class OAuthProviderSettings : ProviderSettings
 
     public string ImageClaim { get; set; } = "picture";
 
+    /// <summary>The operator has set <see cref="EmailVerifiedClaim"/>, and so has paired it with <see cref="EmailClaim"/>.</summary>
+    internal bool NamesItsVerifiedClaim { get; set; }
+
     /// <summary>Three URLs make a plain OAuth provider, unless keys come with them. Fewer replace what an issuer publishes.</summary>
     public bool IsOidc() => Type == ProviderKind.Oidc && (
         JwksUrl is not null || (AuthorizationUrl ?? TokenUrl) is null || (Issuer is not null && (AuthorizationUrl is null || TokenUrl is null || UserInfoUrl is null)));

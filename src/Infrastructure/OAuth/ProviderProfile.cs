@@ -54,13 +54,14 @@ internal sealed partial record ProviderProfile(OAuthProviderSettings Settings, J
     private bool Vouches(JsonElement document, string address) => CommaList.Split(Settings.EmailVerifiedClaim).Any(flag =>
         IsYes(Find(document, flag)) && address.Equals(Find(document, SubjectOf(flag)), StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The claim that a flag is named after, if there is one; otherwise the one claim that holds the address.</summary>
+    /// <summary>The claim that a flag is named after, if there is one; otherwise, for a flag that was chosen, the one claim that holds the address.</summary>
     private string SubjectOf(string flag)
     {
         var claims = CommaList.Split(Settings.EmailClaim);
         var namesake = flag.EndsWith(FlagSuffix, StringComparison.Ordinal) ? flag[..^FlagSuffix.Length] : null;
         if (namesake is not null && (claims.Contains(namesake) || First(namesake, IdToken, UserInfo) is not null)) return namesake;
-        return claims is [var only] ? only : StandardEmailClaim;
+        var isStandardFlag = namesake == StandardEmailClaim && !Settings.NamesItsVerifiedClaim;
+        return claims is [var only] && !isStandardFlag ? only : StandardEmailClaim;
     }
 
     /// <summary>Providers say yes as true, "true", 1, or the time at which it became so.</summary>

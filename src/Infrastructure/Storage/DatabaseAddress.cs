@@ -11,6 +11,12 @@ namespace Auth.Infrastructure.Storage;
 /// <param name="Schema">On PostgreSQL, the schema that qualifies every table. A pooler would lose a <c>search_path</c>.</param>
 public sealed partial record DatabaseAddress(bool IsPostgres, string ConnectionString, string? Schema = null)
 {
+    private const string Separators = "=:@";
+    private const string Hidden = "(a name with =, : or @ in it)";
+
+    /// <summary>Parameters that nothing here reads and no other driver is known to, separated by commas.</summary>
+    internal string UnreadParameters { get; init; } = "";
+
     /// <summary>
     /// The schema came from a parameter that version 1.0 ignored, so an installation's tables may lie in the default schema instead.
     /// </summary>
@@ -20,6 +26,11 @@ public sealed partial record DatabaseAddress(bool IsPostgres, string ConnectionS
     {
         var address = Parse(configuration.ReadVariable("DATABASE_URL") ?? directory.PathOf("auth.db"));
         if (address.IsPostgres) RefuseMissingFiles(new NpgsqlConnectionStringBuilder(address.ConnectionString));
+        foreach (var name in CommaList.Split(address.UnreadParameters))
+        {
+            SettingsNotes.Of(configuration).Warnings.Add($"DATABASE_URL has the parameter {name}, which this server does not read.");
+        }
+
         return address;
     }
 
@@ -40,7 +51,9 @@ public sealed partial record DatabaseAddress(bool IsPostgres, string ConnectionS
             if (text.Contains('=')) return Postgres(new NpgsqlConnectionStringBuilder(text));
 
             // A URL without its scheme, or a variable that nothing expanded, must not become the name of a new and empty database.
-            return text.LastIndexOf(':') > 1 || text.StartsWith('$') || text.Contains("${", StringComparison.Ordinal) ? throw new FormatException() : Sqlite(text);
+            return text.LastIndexOf(':') > 1 || text.StartsWith('$') || text.Contains("${", StringComparison.Ordinal) || LooksLikeLogin(text)
+                ? throw new FormatException()
+                : Sqlite(text);
         }
         catch (Exception exception) when (exception is FormatException or ArgumentException or OverflowException or KeyNotFoundException)
         {
@@ -50,19 +63,34 @@ public sealed partial record DatabaseAddress(bool IsPostgres, string ConnectionS
     }
 
     /// <summary>Names the database without its password.</summary>
-    public override string ToString() => IsPostgres && new NpgsqlConnectionStringBuilder(ConnectionString) is var postgres
-        ? Masked($"PostgreSQL database {postgres.Database} at {postgres.Host}{(postgres.Host?.Contains(',') == true ? "" : $":{postgres.Port}")}")
-        : $"SQLite database {new SqliteConnectionStringBuilder(ConnectionString).DataSource}";
+    public override string ToString()
+    {
+        if (!IsPostgres) return $"SQLite database {new SqliteConnectionStringBuilder(ConnectionString).DataSource}";
 
-    /// <summary>After a mistyped separator, the name of the database or the user runs on into the next parameter, which may be the password.</summary>
+        var postgres = new NpgsqlConnectionStringBuilder(ConnectionString);
+        var name = postgres.Database?.AsSpan().ContainsAny(Separators) == true ? Hidden : postgres.Database;
+        return $"PostgreSQL database {name} at {postgres.Host}{(postgres.Host?.Contains(',') == true ? "" : $":{postgres.Port}")}";
+    }
+
+    /// <summary>
+    /// After a mistyped separator, the name of the database or the user runs on into the next parameter, which may be the password.
+    /// PostgreSQL's messages quote such a name, and may cut it short.
+    /// </summary>
     internal string Masked(string message)
     {
         if (!IsPostgres) return message;
 
         var postgres = new NpgsqlConnectionStringBuilder(ConnectionString);
-        return new[] { postgres.Database, postgres.Username }.Where(name => name?.Contains('=') == true)
-            .Aggregate(message, (text, name) => Regex.Replace(text, Regex.Escape(name!.Split('=')[0]) + @"=\S*", "(a name with = in it)"));
+        foreach (var name in new[] { postgres.Database, postgres.Username }.OfType<string>())
+        {
+            if (name.AsSpan().IndexOfAny(Separators) is >= 0 and var at) message = Regex.Replace(message, $"{Regex.Escape(name[..(at + 1)])}[^\"]*", Hidden);
+        }
+
+        return message;
     }
+
+    /// <summary>As Oracle writes it: <c>user/password@host/database</c>.</summary>
+    private static bool LooksLikeLogin(string path) => path.Contains('@') && !Path.IsPathRooted(path) && !Path.HasExtension(path) && !File.Exists(path);
 
     private static DatabaseAddress Sqlite(string path) => path is "" or ":memory:" || NamesPassword().IsMatch(path)
         ? throw new FormatException()
@@ -76,7 +104,8 @@ public sealed partial record DatabaseAddress(bool IsPostgres, string ConnectionS
         var searchPath = parameters.GetValueOrDefault("search_path") ?? parameters.GetValueOrDefault("currentschema");
         var first = CommaList.Split(searchPath).Select(schema => schema.Trim('"')).FirstOrDefault(schema => schema != "$user");
         var isSchemaInDoubt = first is not null && parameters.TryAdd("schema", first);
-        return Postgres(LibpqParameters.ToNpgsql(parameters)) with { IsSchemaInDoubt = isSchemaInDoubt };
+        List<string> unread = [];
+        return Postgres(LibpqParameters.ToNpgsql(parameters, unread)) with { IsSchemaInDoubt = isSchemaInDoubt, UnreadParameters = string.Join(',', unread) };
     }
 
     /// <summary>The driver would say only that the handshake failed.</summary>

@@ -11,8 +11,15 @@ internal static class LibpqParameters
 
     private static readonly string[] SocketFolders = ["/var/run/postgresql", "/tmp"];
 
+    // Those that are read outside the switch below, and those that tune other drivers and poolers.
+    private static readonly string[] ReadElsewhere =
+    [
+        "hostaddr", "search_path", "currentschema", "keepalives_idle", "keepalives_interval", "keepalives_count", "client_encoding", "tcp_user_timeout",
+        "pgbouncer", "pool_timeout", "statement_cache_size", "supa", "uselibpqcompat",
+    ];
+
     /// <exception cref="SetupException">It names the parameter at fault, and never a value.</exception>
-    public static NpgsqlConnectionStringBuilder ToNpgsql(Dictionary<string, string> given)
+    public static NpgsqlConnectionStringBuilder ToNpgsql(Dictionary<string, string> given, List<string> unread)
     {
         var all = WithEnvironment(given.Where(parameter => parameter.Value.Length > 0).ToDictionary());
         var settings = new NpgsqlConnectionStringBuilder();
@@ -20,7 +27,7 @@ internal static class LibpqParameters
         {
             try
             {
-                Apply(settings, name, value, all);
+                if (!Apply(settings, name, value, all) && IsPlain(name) && !ReadElsewhere.Contains(name)) unread.Add(name);
             }
             catch (Exception exception) when (exception is FormatException or ArgumentException or OverflowException)
             {
@@ -64,7 +71,11 @@ internal static class LibpqParameters
     private static bool SslModeNeedsNoName(Dictionary<string, string> all) =>
         !all.ContainsKey("host") || (all.GetValueOrDefault("sslmode") != "verify-full" && all.GetValueOrDefault("sslrootcert") != "system");
 
-    private static void Apply(NpgsqlConnectionStringBuilder settings, string name, string value, Dictionary<string, string> all)
+    /// <summary>Only such a name is repeated in a message, since any other may be part of a password.</summary>
+    private static bool IsPlain(string name) => name.Length <= 24 && name.All(c => char.IsAsciiLetter(c) || c == '_');
+
+    /// <summary>False for a parameter that has no meaning here.</summary>
+    private static bool Apply(NpgsqlConnectionStringBuilder settings, string name, string value, Dictionary<string, string> all)
     {
         switch (name)
         {
@@ -110,8 +121,11 @@ internal static class LibpqParameters
             case "service" or "requirepeer" or "sslcrl" or "sslcrldir": throw Refusal(name, "is not supported. Write the connection without it");
             case "sslcertmode" or "ssl_min_protocol_version" or "ssl_max_protocol_version": throw new FormatException();
             case var _ when name.StartsWith("ssl", StringComparison.Ordinal):
-                throw Refusal(name.Length <= 24 && name.All(c => char.IsAsciiLetter(c) || c == '_') ? name : "TLS parameter", "is not known. Check its spelling");
+                throw Refusal(IsPlain(name) ? name : "TLS parameter", "is not known. Check its spelling");
+            default: return false;
         }
+
+        return true;
     }
 
     private static string HostsOf(string[] hosts, string[] ports)

@@ -25,7 +25,7 @@ internal sealed class TableRights(AuthDbContext db, DatabaseAddress address)
                     FROM pg_default_acl WHERE defaclobjtype = 'r' AND pg_get_userbyid(defaclrole) = current_user
                     AND (defaclnamespace = 0 OR defaclnamespace IN (SELECT oid FROM place)) AND NOT EXISTS (SELECT FROM ours WHERE relname = 'auth_users')
                 UNION SELECT 'member', member, 0, quote_ident(rolname) FROM pg_auth_members JOIN pg_roles ON pg_roles.oid = roleid
-                    WHERE rolname IN ('pg_read_all_data', 'pg_write_all_data'))
+                    WHERE rolname IN ('pg_read_all_data', 'pg_write_all_data') OR roleid IN (SELECT relowner FROM ours))
             SELECT kind, coalesce(quote_ident(rolname), 'PUBLIC') AS role, string_agg(DISTINCT object, CASE kind WHEN 'default' THEN '' ELSE ', ' END) AS objects
             FROM granted LEFT JOIN pg_roles ON pg_roles.oid = grantee
             WHERE grantee <> owner AND (grantee = 0 OR (rolname <> current_user AND NOT rolsuper))
@@ -35,7 +35,8 @@ internal sealed class TableRights(AuthDbContext db, DatabaseAddress address)
         {
             "grant" => $"The database role {right.Role} has rights on this server's tables, {Danger}. "
                 + $"Unless that is meant, run: REVOKE ALL ON {right.Objects} FROM {right.Role};",
-            "member" => $"The database role {right.Role} has rights on every table, {Danger}. Unless that is meant, run: REVOKE {right.Objects} FROM {right.Role};",
+            "member" => $"The database role {right.Role} has rights on this server's tables through another role, {Danger}. "
+                + $"Unless that is meant, run: REVOKE {right.Objects} FROM {right.Role};",
             _ => $"The database role {right.Role} will be granted this server's tables when they are made, {Danger}. "
                 + $"Add ?schema=auth_server to DATABASE_URL, or run: ALTER DEFAULT PRIVILEGES{right.Objects} REVOKE ALL ON TABLES FROM {right.Role};",
         });

@@ -12,7 +12,10 @@ internal static class UserEditCheck
 {
     private const string Advice = "Bans, roles and passwords have routes of their own under admin/users/{id}.";
 
-    private static readonly string[] OtherChanges = ["ban", "blocked", "disabled", "locked", "suspended", "role", "admin", "isadmin", "password", "newpassword"];
+    private static readonly string[] OtherChanges =
+    [
+        "ban", "block", "blocked", "disable", "disabled", "deactivate", "lock", "locked", "suspend", "suspended", "role", "admin", "isadmin", "password", "newpassword",
+    ];
 
     public static async Task<Error?> CheckAsync(IReadOnlyList<IgnoredField> ignored, IReadOnlyDictionary<string, JsonElement> body, HttpContext http)
     {
@@ -42,6 +45,9 @@ internal static class UserEditCheck
             !field.Value.EnumerateArray().Select(role => role.GetRawText().Trim('"')).ToHashSet().SetEquals(user.Roles),
         "roles" => !field.IsBlank,
         "active" or "isactive" or "enabled" => field.Value.ValueKind == (user.BannedAt is null ? JsonValueKind.False : JsonValueKind.True),
+        "status" or "state" => !field.IsBlank && field.Text.Equals("active", StringComparison.OrdinalIgnoreCase) == (user.BannedAt is not null),
+        "verified" or "isverified" => field.Value.ValueKind == (user.EmailVerified is null ? JsonValueKind.True : JsonValueKind.False),
+        "user" or "data" => field.Value.ValueKind == JsonValueKind.Object,
         _ => !field.IsBlank && field.BeginsWith(OtherChanges),
     };
 }

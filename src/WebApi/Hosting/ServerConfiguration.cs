@@ -33,6 +33,7 @@ public static partial class ServerConfiguration
             var notes = SettingsNotes.Of(configuration);
             notes.VariablesRead.UnionWith(files.Referenced);
             foreach (var (name, variable) in fromFiles.Where(variable => Ours().IsMatch(variable.Key))) Note(name, variable, notes);
+            NoteDisplaced(files, stronger, notes);
             NoteUnreadFiles(notes);
             return configuration;
         }
@@ -53,14 +54,37 @@ public static partial class ServerConfiguration
                 + "and the word after it. Set that variable, or write \\$ for a dollar sign.");
         }
 
-        // Version 1.0 did not take \r for an escape.
-        var asWritten = variable.Written.Replace("\r", "\\r", StringComparison.Ordinal);
-        if (ServerSecrets.Names.Contains(name, StringComparer.OrdinalIgnoreCase)) asWritten = SettingsReader.Unquoted(asWritten)!;
+        var asWritten = AsFirstRead(name, variable);
         if (asWritten == variable.Value || !Secret().IsMatch(name)) return;
 
         notes.Unexpanded[KeyOf(name)] = asWritten;
         notes.Warnings.Add($"{name} in {variable.File} is read as Next.js reads it, which differs from its text as version 1.0 read it. "
             + "Whatever was stored under that text still opens.");
+    }
+
+    /// <summary>Version 1.0 read .env.local and .env under any NODE_ENV, so what it stored goes by the values there.</summary>
+    private static void NoteDisplaced(EnvFiles files, IConfiguration stronger, SettingsNotes notes)
+    {
+        var before = new EnvFiles(".", name => name == "NODE_ENV" ? null : Environment.GetEnvironmentVariable(name)).Variables;
+        foreach (var name in before.Keys.Union(files.Variables.Keys).Where(name => Ours().IsMatch(name) && stronger[KeyOf(name)] is null))
+        {
+            var (then, now) = (before.GetValueOrDefault(name), files.Variables.GetValueOrDefault(name));
+            if (then?.File == now?.File || then?.Value == now?.Value) continue;
+
+            var change = $"Because of NODE_ENV, {name} {(now is null ? "is not set" : $"comes from {now.File}")}, which version 1.0 did not heed.";
+            if (name == "DATABASE_URL") notes.Warnings.Add($"{change} If users are missing, they are in the database {(then is null ? "of the data directory" : $"that {then.File} names")}.");
+            if (then is null || !Secret().IsMatch(name)) continue;
+
+            notes.Unexpanded[KeyOf(name)] = AsFirstRead(name, then);
+            notes.Warnings.Add($"{change} Whatever was stored under the value in {then.File} still opens.");
+        }
+    }
+
+    /// <summary>Version 1.0 expanded nothing, and did not take \r for an escape.</summary>
+    private static string AsFirstRead(string name, EnvVariable variable)
+    {
+        var written = variable.Written.Replace("\r", "\\r", StringComparison.Ordinal);
+        return ServerSecrets.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? SettingsReader.Unquoted(written)! : written;
     }
 
     private static void NoteUnreadFiles(SettingsNotes notes)

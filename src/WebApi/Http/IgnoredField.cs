@@ -13,6 +13,9 @@ internal sealed partial record IgnoredField(string Name, JsonElement Value)
     /// <summary>Null, false and the like ask for nothing.</summary>
     public bool IsBlank => UnicodeText.Tidy(Text, 8) is null or "null" or "false" or "0" or "[]";
 
+    /// <summary>Whether the value looks like a user's id or email address.</summary>
+    public bool NamesSomeone => Guid.TryParse(Text, out _) || Text.Contains('@');
+
     /// <summary>Whether the name begins with one of these words, in any case and however its words are joined.</summary>
     public bool BeginsWith(IEnumerable<string> words) =>
         words.Contains(FirstWord().Match(Name).Value, StringComparer.OrdinalIgnoreCase) || words.Contains(Plain(Name));

@@ -26,15 +26,19 @@ internal static class IgnoredInput
     [
         .. SomeOfThem, "user", "users", "userid", "userids", "uid", "sub", "email", "emails", "username", "login", "name", "role", "roles",
         "banned", "verified", "status", "event", "action", "actor", "search", "q", "query", "from", "to", "start", "end", "created",
+        "account", "owner", "subject", "member", "mail", "for", "of", "target", "tenant", "org", "group",
         "page", "perpage", "offset", "skip", "cursor", "limit", "sort", "order", "orderby",
     ];
+
+    /// <summary>Words whose value may well look like a user's id or email address, and picks nobody.</summary>
+    private static readonly string[] Remarks = ["request", "trace", "correlation", "idempotency", "nonce", "reason", "comment", "note", "utm", "cache", ""];
 
     public static Error Refuse(string field, string advice) =>
         new Error("unknown_parameter", ErrorKind.Invalid, $"Nothing was done, because this route would have ignored \"{field}\". {advice}").OnField(field);
 
     /// <summary>For a route that lists or removes many things, and would take a filter that it does not know for "all".</summary>
     public static RouteHandlerBuilder RefusingFilters(this RouteHandlerBuilder route, string advice) =>
-        route.Refusing(field => field.BeginsWith(Filters), advice);
+        route.Refusing(field => field.BeginsWith(Filters) || (!field.BeginsWith(Remarks) && field.NamesSomeone), advice);
 
     /// <summary>For a route that would report success without having done what these words ask.</summary>
     public static RouteHandlerBuilder RefusingWishes(this RouteHandlerBuilder route, string[] words, string advice) =>

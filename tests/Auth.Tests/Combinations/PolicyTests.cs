@@ -109,6 +109,19 @@ public class PolicyTests
     }
 
     [Theory, OnBothDatabases]
+    public async Task An_administrator_s_session_that_showed_no_second_factor_cannot_remove_the_one_she_enrolled_elsewhere(Engine engine)
+    {
+        await using var server = await TestServer.StartAsync(engine);
+        var root = await server.RegisterAdminAsync();
+        var (byPassword, enrolling) = (await server.SignInAsync(root), await server.SignInAsync(root));
+        await AuthenticatorApp.EnrolAsync(server, enrolling);
+
+        (await byPassword.DeleteAsync($"v1/admin/users/{root.Id}/second-factors")).ShouldFailWith(403, "reauthentication_required");
+        (await byPassword.PostAsync("v1/admin/api-keys", new { name = "Mine" })).ShouldFailWith(403, "reauthentication_required");
+        (await enrolling.PostAsync("v1/admin/api-keys", new { name = "Mine" })).ShouldBe(201);
+    }
+
+    [Theory, OnBothDatabases]
     public async Task A_provider_s_later_word_verifies_the_same_address_and_no_other(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), Policies[0]]);

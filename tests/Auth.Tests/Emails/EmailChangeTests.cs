@@ -8,6 +8,29 @@ public class EmailChangeTests
     private const string NewEmail = "mira@new.test";
 
     [Theory, OnBothDatabases]
+    public async Task The_link_ends_when_the_session_that_asked_for_it_expires(Engine engine)
+    {
+        await using var server = await TestServer.StartAsync(engine, "Auth__Session__MaxAge=00:05:00");
+        var link = await server.MailEmailChangeAsync(await server.SignInAsync(await server.RegisterAsync()), NewEmail);
+
+        server.Clock.Advance(TimeSpan.FromMinutes(6));
+
+        (await server.SpendAsync("email-changes", link.Token)).ShouldFailWith(400, "invalid_token");
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task No_token_keeps_the_old_address(Engine engine)
+    {
+        await using var server = await TestServer.StartAsync(engine);
+        await server.MailMagicLinkAsync("mira@example.test");
+        var link = await server.MailEmailChangeAsync(await server.SignInAsync(await server.RegisterAsync()), NewEmail);
+
+        (await server.SpendAsync("email-changes", link.Token)).ShouldBe(204);
+
+        (await server.Database.CountAsync("auth_tokens")).Should().Be(0);
+    }
+
+    [Theory, OnBothDatabases]
     public async Task An_address_changes_once_the_new_one_confirms_and_the_old_one_hears_of_both_steps(Engine engine)
     {
         await using var server = await TestServer.StartAsync(engine);

@@ -109,6 +109,23 @@ public sealed class NextEnvTests : IDisposable
         (await after.NewClient().SignInAsync(mira.Email, mira.Password)).ShouldFailWith(401, "second_factor_required");
     }
 
+    [Theory, InlineData("production", ".env", ".env.production"), InlineData("test", ".env.local", ".env")]
+    public async Task A_secret_that_the_files_of_a_mode_displace_still_opens_what_it_stored(string mode, string before, string now)
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
+        await using var first = await TestServer.StartAsync(database);
+        var mira = await first.RegisterAsync();
+        var app = await AuthenticatorApp.EnrolAsync(first, mira);
+        await first.StopAsync();
+        await File.WriteAllTextAsync(Path.Combine(database.Folder, before), $"AUTH_SECRET={TestServer.Secret}\nDATABASE_URL=./auth.db");
+        await File.WriteAllTextAsync(Path.Combine(database.Folder, now), "AUTH_SECRET=another-secret-that-is-long-enough-0123\nDATABASE_URL=auth.db");
+
+        await using var server = await ServerProcess.StartAsync(database, "AUTH_SECRET", "DATABASE_URL", $"NODE_ENV={mode}");
+
+        (await server.NewClient().SignInAsync(mira.Email, mira.Password, app.NextCode())).ShouldBe(201);
+        string.Join('\n', server.Lines).Should().ContainAll($"AUTH_SECRET comes from {now},", $"they are in the database that {before} names");
+    }
+
     [Fact]
     public async Task A_database_that_refers_to_nothing_does_not_become_a_new_SQLite_file()
     {

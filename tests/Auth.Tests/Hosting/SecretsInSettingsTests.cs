@@ -47,6 +47,10 @@ public class SecretsInSettingsTests
     [InlineData("DATABASE_URL=host=/run/none pasword=hunter2 dbname=auth", "database auth at /run/none")]
     [InlineData("DATABASE_URL=Host=/run/none;Database=auth Password=hunter2", "/run/none")]
     [InlineData("DATABASE_URL=postgres://%2Frun%2Fnone/auth&password=hunter2", "/run/none")]
+    [InlineData("DATABASE_URL=host=/run/none dbname=postgres://auth:hunter2@db.test/auth", "/run/none")]
+    [InlineData("DATABASE_URL=host=/run/none dbname='auth password = hunter2'", "/run/none")]
+    [InlineData("DATABASE_URL=postgres://%2Frun%2Fnone/auth:hunter2", "/run/none")]
+    [InlineData("DATABASE_URL=auth/hunter2@localhost/auth", "DATABASE_URL cannot be read")]
     [InlineData("DATABASE_URL=Data Source=auth.db Password=hunter2", "DATABASE_URL cannot be read")]
     public async Task No_refusal_repeats_a_secret_however_its_setting_is_misspelt(string setting, string message)
     {

@@ -22,6 +22,8 @@ public class IgnoredInputTests
             ("POST", $"{her}/ban", new { expiresAt = "2040-01-01" }), ("POST", "v1/admin/api-keys", new { name = "Reports", scope = "read" }),
             ("POST", "v1/admin/users", new { email = "noor@example.test", email_verified = false }), ("POST", "v1/admin/users", new { email = "noor@example.test", role = "staff" }),
             ("GET", "v1/admin/users?email=noor@example.test", null), ("GET", "v1/admin/users?page=2", null), ("GET", "v1/admin/audit?userid=nobody", null),
+            ("DELETE", "v1/admin/sessions?accountId=x", null), ("DELETE", $"v1/admin/sessions?who={mira.Id}", null), ("PATCH", her, new { status = "banned" }),
+            ("PATCH", her, new { suspend = true }), ("PATCH", her, new { verified = false }), ("PATCH", her, new { user = new { banned = true } }),
             ("DELETE", "v1/me/sessions?includeCurrent=true", null), ("DELETE", "v1/me/sessions?id=1", null),
         ];
 
@@ -48,7 +50,7 @@ public class IgnoredInputTests
 
         (await admin.PatchAsync($"{her}?_=1", asRead)).ShouldBe(200)["name"].Should().Be("Mira");
         (await admin.PatchAsync(her, new { banned = true, emailVerified = false, comment = "as it is" })).ShouldBe(200);
-        (await admin.GetAsync("v1/admin/users?_=123&utm_source=mail&requestId=7")).ShouldBe(200);
+        (await admin.GetAsync("v1/admin/users?_=123&utm_source=mail&requestId=0198f2a4-7c1e-7d52-9c3a-5b1e0f6a2d44")).ShouldBe(200);
         (await admin.DeleteAsync("v1/admin/sessions?trace=1", new { reason = "Incident" })).ShouldBe(204);
     }
 }

@@ -1,5 +1,6 @@
 using Auth.Application.Sessions;
 using Auth.Application.Site;
+using Auth.Infrastructure.Sessions;
 using Auth.Tests.Harness;
 using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
@@ -17,7 +18,7 @@ public class CookieProperties
     [Fact]
     public void A_cookie_is_read_back_as_it_was_set_whatever_its_neighbours_hold()
     {
-        var jar = new CookieJar(new PublicUrl(() => "https://app.example.test", "", isHttps: true), new AuthJsSettings());
+        var jar = new CookieJar(new PublicUrl(() => "https://app.example.test", "", isHttps: true), AuthJsVersion.Auto);
         var neighbour = Gen.Select(Gen.OneOf("", "x", $"{Name}x=", $"x{Name}=", $"{Name.ToUpperInvariant()}="), Text, (name, value) => name + value.Replace(";", ""));
 
         Gen.Select(Text, neighbour, neighbour).Always(parts =>
@@ -46,12 +47,12 @@ public class CookieProperties
         Gen.Int[20, 400].SelectMany(size => Gen.Shuffle(jwt.Chunk(size).Select((chunk, i) => $"{Name}.{i}={new string(chunk)}").ToArray()))
             .Always(chunks => Read(string.Join("; ", chunks)).Should().ContainSingle().Which.Handle.Should().Be(handle), count: 200);
 
-        // Base64 has spare bits, so a change to a part's last character may leave the token as it was.
+        // Base64 has spare bits, so a change to a part's last character may leave the token as it was. Its two alphabets spell the same bytes.
         var essence = jwt.Split('.').Where(part => part.Length > 0).Select(part => part[..^1]).ToList();
         Gen.Const(jwt).Damaged().Always(damaged =>
         {
             var isAccepted = Read($"{Name}={damaged}").Exists(session => Equals(session.Handle, handle));
-            if (isAccepted) string.Concat(damaged.Where(c => !char.IsWhiteSpace(c))).Should().ContainAll(essence);
+            if (isAccepted) string.Concat(damaged.Where(c => !char.IsWhiteSpace(c))).Replace('+', '-').Replace('/', '_').Should().ContainAll(essence);
         });
     }
 }

@@ -1,5 +1,6 @@
 using Auth.Application.Settings;
 using Auth.Application.Site;
+using Auth.Infrastructure.Sessions;
 using Auth.Infrastructure.Storage;
 using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
@@ -19,7 +20,7 @@ public class UrlProperties
     private static readonly Gen<string> Value = Text.Select(text => text.TrimEnd('\n'));
 
     private static readonly PublicUrl Site = new(() => Origin, "/api/auth", isHttps: true);
-    private static readonly CallbackUrls Callbacks = new(Site, new OriginSettings { Callbacks = Listed }, new CookieJar(Site, new AuthJsSettings()));
+    private static readonly CallbackUrls Callbacks = new(Site, new OriginSettings { Callbacks = Listed }, new CookieJar(Site, AuthJsVersion.Auto));
 
     [Fact]
     public void A_database_URL_gives_back_the_parts_that_were_encoded_into_it() =>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Auth.Application.Settings;
+using Auth.Infrastructure.Settings;
 using Auth.Infrastructure.Storage;
 using Auth.Tests.Harness;
 using Microsoft.Extensions.Configuration;
@@ -10,6 +11,16 @@ namespace Auth.Tests.Storage;
 /// <summary>Connection strings mean what they mean to libpq, whose own client is asked too.</summary>
 public class LibpqTests
 {
+    [Fact]
+    public void A_parameter_that_no_driver_is_known_to_read_gets_a_warning()
+    {
+        var settings = Setting("postgres://auth@db.test/auth?shema=own&pgbouncer=true&sslmode=disable");
+
+        DatabaseAddress.Read(settings, null!);
+
+        SettingsNotes.Of(settings).Warnings.Should().Equal("DATABASE_URL has the parameter shema, which this server does not read.");
+    }
+
     [Fact]
     public async Task Whatever_psql_connects_with_leads_here_to_the_same_database_as_the_same_user()
     {

@@ -57,13 +57,13 @@ public class LostConnectionTests
     }
 
     [Fact]
-    public async Task Behind_a_pooler_a_database_that_is_down_gets_the_time_of_a_connection_at_the_start_and_of_one_query_later()
+    public async Task Behind_a_pooler_a_database_that_is_down_gets_the_time_of_a_connection_at_the_start_and_is_a_503_later()
     {
         await using var cluster = await LocalCluster.CreateAsync();
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres, cluster.ConnectionString);
         await using var pooler = await PgBouncer.StartOwnAsync(cluster.ConnectionString);
         var url = $"DATABASE_URL={database.Url};Port={pooler.Port}";
-        await using var server = await TestServer.StartAsync(database, $"{url};Command Timeout=2;Timeout=600");
+        await using var server = await TestServer.StartAsync(database, $"{url};Command Timeout=2");
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
 

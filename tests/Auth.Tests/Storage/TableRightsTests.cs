@@ -10,6 +10,7 @@ public class TableRightsTests
     [InlineData("ALTER DEFAULT PRIVILEGES IN SCHEMA public GRANT ALL ON TABLES TO anon", "SELECT 1", "anon")]
     [InlineData("SELECT 1", "GRANT SELECT (password_hash) ON auth_users TO anon", "anon")]
     [InlineData("SELECT 1", "GRANT INSERT ON auth_sessions TO PUBLIC", "PUBLIC")]
+    [InlineData("CREATE ROLE keeper", "ALTER TABLE auth_users OWNER TO keeper; GRANT keeper TO anon", "anon")]
     [InlineData("SELECT 1", "GRANT pg_read_all_data TO anon", "anon")]
     public async Task Another_role_with_rights_on_our_tables_is_named_with_a_fix_that_works(string beforeTables, string afterTables, string role)
     {
