@@ -7,7 +7,6 @@ using Auth.Application.Hooks;
 using Auth.Application.Links;
 using Auth.Application.Mail;
 using Auth.Application.Outbox;
-using Auth.Application.Passkeys;
 using Auth.Application.Passwords;
 using Auth.Application.Requests;
 using Auth.Application.SecondFactors;
@@ -20,6 +19,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Application;
 
+/// <summary>Registers commands, and the behaviours that every command passes.</summary>
 public static class ApplicationServices
 {
     public static IServiceCollection AddApplication(this IServiceCollection services)

@@ -1,7 +1,6 @@
 using Auth.Application.Audit;
 using Auth.Application.Hooks;
 using Auth.Application.Links;
-using Auth.Application.MagicLinks;
 using Auth.Application.Passwords;
 using Auth.Application.SecondFactors;
 using Auth.Application.Sessions;
@@ -13,7 +12,6 @@ using Auth.Application.Throttling;
 using Auth.Application.Users;
 using Auth.Infrastructure.Delivery;
 using Auth.Infrastructure.Hooks;
-using Auth.Infrastructure.Import;
 using Auth.Infrastructure.Mail;
 using Auth.Infrastructure.Outbox;
 using Auth.Infrastructure.Passwords;

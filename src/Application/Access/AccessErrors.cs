@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Application.Access;
 
+/// <summary>Why a caller may not send a command.</summary>
 public static class AccessErrors
 {
     public static readonly Error Forbidden = new("forbidden", ErrorKind.Forbidden, "Your account is not allowed to do this.");

@@ -1,12 +1,8 @@
 using System.Reflection;
 using Auth.Application.Sessions;
-using Auth.Application.Storage;
-using Auth.Domain.ApiKeys;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
-using Auth.Domain.Tokens;
 using Auth.Domain.Users;
-using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Access;
 

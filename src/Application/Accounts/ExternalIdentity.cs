@@ -40,6 +40,7 @@ public sealed record ProviderTrust
     public bool IsDirectory { get; init; }
 }
 
+/// <summary>What an OAuth provider issued at a sign-in.</summary>
 public sealed record ProviderTokens(string? AccessToken, string? RefreshToken, string? IdToken, long? ExpiresAt, string? TokenType, string? Scope)
 {
     public const string Purpose = "provider-token";

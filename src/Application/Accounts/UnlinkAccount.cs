@@ -10,6 +10,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Accounts;
 
+/// <summary>Removes one of the signed-in user's linked accounts.</summary>
 public sealed record UnlinkAccount(string Id) : SensitiveChange, IRequest<Result>;
 
 internal sealed class UnlinkAccountValidator : SensitiveChangeValidator<UnlinkAccount>;

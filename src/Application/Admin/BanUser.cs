@@ -7,6 +7,7 @@ using FluentValidation;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Ends a user's sessions, and refuses their sign-ins until the ban is lifted.</summary>
 public sealed record BanUser(string Id, string? Reason = null) : UserChange(Id);
 
 internal sealed class BanUserValidator : UserChangeValidator<BanUser>

@@ -8,6 +8,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Forgets a user's wrong passwords and codes.</summary>
 [RequiresRecentSignIn]
 public sealed record ClearThrottle(string Id) : UserChange(Id);
 

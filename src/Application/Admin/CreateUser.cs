@@ -11,6 +11,7 @@ using MediatR;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Makes a user, even while registration is closed.</summary>
 /// <param name="Password">Without one, the user comes in by a reset or a mailed link.</param>
 /// <param name="EmailVerified">The administrator vouches for the address, unless this says otherwise.</param>
 [RequiresRole(Domain.Users.Roles.Admin), RequiresRecentSignIn]

@@ -5,6 +5,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Deletes a user for good, with all that belongs to them.</summary>
 public sealed record DeleteUser(string Id) : UserChange(Id);
 
 internal sealed class DeleteUserValidator : UserChangeValidator<DeleteUser>;

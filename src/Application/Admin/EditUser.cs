@@ -10,6 +10,7 @@ using MediatR;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Changes a user's email address or profile.</summary>
 /// <param name="EmailVerified">True vouches for the address. A new address is unverified without it.</param>
 [RequiresRole(Roles.Admin), RequiresRecentSignIn]
 public sealed record EditUser(string Id, string? Email = null, bool EmailVerified = false)

@@ -5,6 +5,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Signs a user out everywhere.</summary>
 public sealed record EndUserSessions(string Id) : UserChange(Id);
 
 internal sealed class EndUserSessionsValidator : UserChangeValidator<EndUserSessions>;

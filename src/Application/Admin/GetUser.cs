@@ -12,9 +12,11 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Reads a user, with their ways to sign in and their sessions.</summary>
 [RequiresRole(Roles.Admin)]
 public sealed record GetUser(string Id) : IQuery<UserDetail>;
 
+/// <summary>All that an administrator sees of one user.</summary>
 /// <param name="ThrottledUntil">Set while wrong passwords or codes hold the user's sign-ins back.</param>
 public sealed record UserDetail(ManagedUser User, SignInMethods Methods, IReadOnlyList<SessionSummary> Sessions, DateTimeOffset? ThrottledUntil)
 {

@@ -9,6 +9,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Searches and pages users.</summary>
 /// <param name="Search">The start of an address or a username, or a whole id.</param>
 [RequiresRole(Roles.Admin)]
 public sealed record ListUsers(string? Search = null, string? After = null, int Limit = Slice.DefaultSize) : IQuery<Slice<ManagedUser>>;

@@ -7,6 +7,7 @@ using FluentValidation;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Replaces all of a user's roles.</summary>
 [RequiresRecentSignIn]
 public sealed record SetUserRoles(string Id, string[] Roles) : UserChange(Id);
 

@@ -5,6 +5,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.Admin;
 
+/// <summary>Lifts a ban.</summary>
 [RequiresRecentSignIn]
 public sealed record UnbanUser(string Id) : UserChange(Id);
 

@@ -12,9 +12,11 @@ using MediatR;
 
 namespace Auth.Application.ApiKeys;
 
+/// <summary>Makes a key with which a back end acts as an administrator.</summary>
 [RequiresRole(Roles.Admin), RequiresRecentSignIn]
 public sealed record CreateApiKey(string Name) : IRequest<Result<NewApiKey>>;
 
+/// <summary>An API key that has just been made.</summary>
 /// <param name="Key">Shown this once. Only its hash is stored.</param>
 public sealed record NewApiKey(string Id, string Name, string Key);
 

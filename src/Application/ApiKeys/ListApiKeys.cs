@@ -8,9 +8,11 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.ApiKeys;
 
+/// <summary>Lists the API keys, oldest first.</summary>
 [RequiresRole(Roles.Admin)]
 public sealed record ListApiKeys : IQuery<IReadOnlyList<ApiKeyView>>;
 
+/// <summary>An API key, without its secret.</summary>
 public sealed record ApiKeyView(string Id, string Name, DateTimeOffset CreatedAt)
 {
     /// <summary>The id of the administrator who made the key. Null for the command line.</summary>

@@ -9,6 +9,7 @@ using MediatR;
 
 namespace Auth.Application.ApiKeys;
 
+/// <summary>Deletes an API key.</summary>
 [RequiresRole(Roles.Admin)]
 public sealed record RevokeApiKey(string Id) : IRequest<Result>;
 

@@ -13,6 +13,7 @@ namespace Auth.Application.Audit;
 [RequiresRole(Roles.Admin)]
 public sealed record CountSignIns(int Days = 14) : IQuery<IReadOnlyList<SignInDay>>;
 
+/// <summary>The sign-ins of one day.</summary>
 public sealed record SignInDay(DateOnly Day, int Succeeded, int Failed);
 
 internal sealed class CountSignInsValidator : AbstractValidator<CountSignIns>

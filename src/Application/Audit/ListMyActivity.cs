@@ -7,8 +7,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Audit;
 
+/// <summary>Reads the signed-in user's latest entries in the audit log.</summary>
 public sealed record ListMyActivity : IQuery<IReadOnlyList<OwnActivity>>;
 
+/// <summary>An entry of the audit log, as its user may see it.</summary>
 public sealed record OwnActivity(DateTimeOffset At, string Type, bool ByAdministrator, string? Address, string? Detail);
 
 internal sealed class ListMyActivityHandler(IAuthDbContext db, CurrentSession current) : IRequestHandler<ListMyActivity, Result<IReadOnlyList<OwnActivity>>>

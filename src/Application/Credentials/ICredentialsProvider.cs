@@ -35,6 +35,7 @@ public interface ICredentialsProvider
         .FirstOrDefault();
 }
 
+/// <summary>What someone has typed for a credentials provider, and where they are.</summary>
 public sealed class CredentialsRequest(IReadOnlyDictionary<string, string> fields, ICaller caller)
 {
     public IPAddress? Address => caller.Address;

@@ -14,6 +14,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Auth.Application.Credentials;
 
+/// <summary>Signs in with the fields of an <see cref="ICredentialsProvider"/>.</summary>
 [Anonymous]
 public sealed record SignInWithProvider(string Provider, IReadOnlyDictionary<string, string> Fields, string? Code = null, bool Remember = true) : ISignInCommand
 {

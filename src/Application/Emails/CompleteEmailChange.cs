@@ -11,6 +11,7 @@ using MediatR;
 
 namespace Auth.Application.Emails;
 
+/// <summary>Spends the link that confirms a new email address.</summary>
 [Anonymous]
 public sealed record CompleteEmailChange(string Token) : IRequest<Result>;
 

@@ -9,6 +9,7 @@ using MediatR;
 
 namespace Auth.Application.Emails;
 
+/// <summary>Spends a verification link.</summary>
 [Anonymous]
 public sealed record CompleteEmailVerification(string Token) : IRequest<Result>;
 

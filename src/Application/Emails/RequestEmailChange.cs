@@ -11,6 +11,7 @@ using MediatR;
 
 namespace Auth.Application.Emails;
 
+/// <summary>Mails a link that moves the signed-in user to a new email address.</summary>
 public sealed record RequestEmailChange(string NewEmail) : SensitiveChange, IRequest<Result>;
 
 internal sealed class RequestEmailChangeValidator : AbstractValidator<RequestEmailChange>

@@ -9,6 +9,7 @@ using MediatR;
 
 namespace Auth.Application.Emails;
 
+/// <summary>Mails a verification link. The answer is the same for any email address.</summary>
 [Anonymous]
 public sealed record RequestEmailVerification(string Email) : IRequest<Result>;
 

@@ -3,6 +3,7 @@ using Auth.Application.SignIn;
 
 namespace Auth.Application.Ethereum;
 
+/// <summary>The section <c>Auth__Ethereum</c>.</summary>
 public sealed class EthereumSettings : ISettings
 {
     public const string ProviderId = "siwe";

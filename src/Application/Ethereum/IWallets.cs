@@ -6,6 +6,7 @@ namespace Auth.Application.Ethereum;
 public sealed record WalletMessage(
     string? Scheme, string Domain, string Address, string Uri, string ChainId, string Nonce, DateTimeOffset IssuedAt, DateTimeOffset? ExpiresAt, DateTimeOffset? NotBefore);
 
+/// <summary>Writes and verifies Sign-In with Ethereum messages.</summary>
 public interface IWallets
 {
     /// <summary>Wallets report an address in lower case, and the message needs its checksum, which a page cannot compute unaided.</summary>

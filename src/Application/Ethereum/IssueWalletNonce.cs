@@ -12,6 +12,7 @@ using MediatR;
 
 namespace Auth.Application.Ethereum;
 
+/// <summary>Gives a nonce for a wallet to sign.</summary>
 /// <param name="Address">If given, the answer also holds a whole message for that wallet to sign. The nonce is not tied to it.</param>
 [Anonymous]
 public sealed record IssueWalletNonce(string? Address = null, long ChainId = 1) : IRequest<Result<WalletNonce>>;
@@ -25,6 +26,7 @@ internal sealed class IssueWalletNonceValidator : AbstractValidator<IssueWalletN
     }
 }
 
+/// <summary>A nonce that works once, and a message around it if one was asked for.</summary>
 public sealed record WalletNonce(string Nonce, string? Message)
 {
     internal static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(10);

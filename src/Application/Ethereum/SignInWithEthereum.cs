@@ -13,6 +13,7 @@ using MediatR;
 
 namespace Auth.Application.Ethereum;
 
+/// <summary>Signs in with a message that a wallet has signed.</summary>
 /// <param name="Message">The signed text, or the JSON of the siwe library's message object.</param>
 [Anonymous]
 public sealed record SignInWithEthereum(string Message, string Signature, string? Code = null, bool Remember = true) : ISignInCommand

@@ -3,6 +3,7 @@ using Auth.Application.Site;
 
 namespace Auth.Application.Hooks;
 
+/// <summary>The section <c>Auth__Hooks</c>.</summary>
 public sealed class HookSettings : ISettings
 {
     /// <summary>Asked before each sign-in.</summary>

@@ -9,8 +9,10 @@ public interface ISignInHook
     Task<SignInVerdict> BeforeSignInAsync(SignInFacts signIn, CancellationToken ct);
 }
 
+/// <summary>What a sign-in hook is told.</summary>
 public sealed record SignInFacts(UserView User, string Method, string? Address);
 
+/// <summary>A sign-in hook's answer.</summary>
 /// <param name="Code">The error code that a refused client sees.</param>
 /// <param name="Claims">Added to the session's user and to the JWT, for the life of the session.</param>
 public sealed record SignInVerdict(bool Allow, string? Code = null, JsonObject? Claims = null);

@@ -9,6 +9,7 @@ public interface IUserEventListener
     Task HearAsync(string id, UserNotice notice, CancellationToken ct);
 }
 
+/// <summary>An event as an <see cref="IUserEventListener"/> hears it.</summary>
 /// <param name="Provider">The method of a sign-in, or the provider of a link.</param>
 public sealed record UserNotice(string Type, DateTimeOffset Timestamp, UserView User, string? Provider)
 {

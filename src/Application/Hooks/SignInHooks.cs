@@ -8,6 +8,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Auth.Application.Hooks;
 
+/// <summary>Asks every <see cref="ISignInHook"/>, each within the time limit.</summary>
 public sealed partial class SignInHooks(IEnumerable<ISignInHook> hooks, HookSettings settings, ICaller caller, ILogger<SignInHooks> logger)
 {
     private const int MaxClaimsLength = 4096;

@@ -14,6 +14,7 @@ namespace Auth.Application.Links;
 [Anonymous]
 public sealed record InspectLink(string Token, TokenPurpose Purpose) : IQuery<LinkView>;
 
+/// <summary>What the page behind a mailed link shows.</summary>
 /// <param name="IsInDoubt">Whether someone other than the address's owner may have set up its account.</param>
 public sealed record LinkView(string Email, bool IsInDoubt);
 

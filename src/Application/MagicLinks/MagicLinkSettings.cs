@@ -4,6 +4,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Application.MagicLinks;
 
+/// <summary>The section <c>Auth__MagicLink</c>.</summary>
 public sealed class MagicLinkSettings : ISettings
 {
     public static readonly Error Disabled = new("magic_link_disabled", ErrorKind.Forbidden, "Signing in by a mailed link is turned off here.");

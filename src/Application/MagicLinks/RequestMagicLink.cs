@@ -12,6 +12,7 @@ using MediatR;
 
 namespace Auth.Application.MagicLinks;
 
+/// <summary>Mails a sign-in link. The answer is the same for any email address.</summary>
 /// <param name="CallbackUrl">Where the link leads after signing in. It is judged when the link is followed.</param>
 [Anonymous]
 public sealed record RequestMagicLink(string Email, string? CallbackUrl = null) : IRequest<Result>;

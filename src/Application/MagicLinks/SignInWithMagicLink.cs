@@ -12,6 +12,7 @@ using MediatR;
 
 namespace Auth.Application.MagicLinks;
 
+/// <summary>Spends a sign-in link, and makes the user if the email address is new.</summary>
 [Anonymous]
 public sealed record SignInWithMagicLink(string Token, string? Code = null, bool Remember = true) : ISignInCommand
 {

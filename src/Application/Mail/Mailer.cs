@@ -3,6 +3,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.Mail;
 
+/// <summary>A mail as it waits in the outbox.</summary>
 public sealed record QueuedMail(string Template, string To, IReadOnlyDictionary<string, string> Values)
 {
     public const string Kind = "mail";
@@ -11,6 +12,7 @@ public sealed record QueuedMail(string Template, string To, IReadOnlyDictionary<
     public DateTimeOffset? ExpiresAt { get; init; }
 }
 
+/// <summary>Queues mail in the current unit of work, so that it is sent only if the change is stored.</summary>
 public sealed class Mailer(OutboxWriter outbox)
 {
     /// <summary>The mail leaves after the next save. An imported address that is no single mailbox gets none.</summary>

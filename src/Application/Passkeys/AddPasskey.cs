@@ -15,8 +15,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Finishes the enrolment of a passkey or a security key.</summary>
 public sealed record AddPasskey(string Ceremony, JsonElement Credential, string? Name = null) : IRequest<Result<AddedPasskey>>;
 
+/// <summary>A key that has just been enrolled.</summary>
 /// <param name="RecoveryCodes">Given with a user's first second factor.</param>
 public sealed record AddedPasskey(PasskeyView Passkey, IReadOnlyList<string>? RecoveryCodes);
 

@@ -9,6 +9,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Begins the enrolment of a passkey or a security key.</summary>
 /// <param name="SecondFactor">True for a security key, which is asked for after every other way of signing in.</param>
 public sealed record BeginPasskeyEnrolment(bool SecondFactor = false) : SensitiveChange, IRequest<Result<PasskeyCeremony>>
 {

@@ -8,6 +8,7 @@ using MediatR;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Begins to answer a challenge with a key.</summary>
 [Anonymous]
 public sealed record BeginSecurityKey(string Challenge) : IQuery<PasskeyCeremony>
 {

@@ -6,6 +6,7 @@ using Auth.Domain.Passkeys;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>A WebAuthn ceremony that waits for the browser's answer.</summary>
 /// <param name="Ceremony">Send this back with the browser's answer.</param>
 /// <param name="Options">For <c>parseCreationOptionsFromJSON</c> or <c>parseRequestOptionsFromJSON</c>.</param>
 public sealed record PasskeyCeremony(string Ceremony, JsonElement Options);

@@ -10,6 +10,7 @@ using MediatR;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Finishes a sign-in with a key as its second factor.</summary>
 [Anonymous]
 public sealed record CompleteSecurityKey(string Challenge, string Ceremony, JsonElement Credential) : ISignInCommand
 {

@@ -4,6 +4,7 @@ using Auth.Application.Site;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>The section <c>Auth__Passkeys</c>.</summary>
 public sealed partial class PasskeySettings : ISettings
 {
     public const string ProviderId = "passkey";

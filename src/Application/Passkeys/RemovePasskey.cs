@@ -10,6 +10,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Removes one of the signed-in user's keys.</summary>
 public sealed record RemovePasskey(string Id) : SensitiveChange, IRequest<Result>;
 
 internal sealed class RemovePasskeyValidator : SensitiveChangeValidator<RemovePasskey>;

@@ -11,6 +11,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Renames one of the signed-in user's keys.</summary>
 public sealed record RenamePasskey(string Id, string Name) : IRequest<Result>;
 
 internal sealed class RenamePasskeyValidator : AbstractValidator<RenamePasskey>

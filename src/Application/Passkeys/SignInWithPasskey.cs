@@ -11,6 +11,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Passkeys;
 
+/// <summary>Signs in with a passkey, which counts as two factors.</summary>
 [Anonymous]
 public sealed record SignInWithPasskey(string Ceremony, JsonElement Credential, bool Remember = true) : ISignInCommand
 {

@@ -9,6 +9,7 @@ using MediatR;
 
 namespace Auth.Application.Passwords;
 
+/// <summary>Sets the signed-in user's password.</summary>
 /// <param name="CurrentPassword">A user who has no password yet needs a recent sign-in instead.</param>
 public sealed record ChangePassword(string NewPassword, [property: AsTyped] string? CurrentPassword = null, bool EndOtherSessions = true)
     : IRequest<Result>;

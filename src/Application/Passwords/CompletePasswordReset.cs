@@ -15,6 +15,7 @@ namespace Auth.Application.Passwords;
 [Anonymous]
 public sealed record CompletePasswordReset(string Token, string NewPassword) : IRequest<Result<ResetOutcome>>;
 
+/// <summary>What a reset did besides setting the password.</summary>
 /// <param name="Reclaimed">Whether passkeys and links were removed, because the address had never been verified.</param>
 public sealed record ResetOutcome(bool Reclaimed);
 

@@ -11,5 +11,6 @@ public interface IPasswordHasher
     Task<Result<PasswordMatch>> VerifyAsync(string password, string? hash, CancellationToken ct);
 }
 
+/// <summary>The result of checking a password.</summary>
 /// <param name="BetterHash">A hash to store in place of one of an older scheme, cost or pepper.</param>
 public sealed record PasswordMatch(bool Matches, string? BetterHash = null);

@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Application.Passwords;
 
+/// <summary>Why a password could not be confirmed or hashed.</summary>
 public static class PasswordErrors
 {
     public static readonly Error Wrong =

@@ -42,6 +42,7 @@ public sealed class PasswordPolicy(PasswordSettings settings, BrandSettings bran
     }
 }
 
+/// <summary>Applies <see cref="PasswordPolicy"/> in a validator.</summary>
 public static class PasswordRules
 {
     public static void NewPassword<T>(this IRuleBuilder<T, string?> rule, PasswordPolicy policy) => rule.Custom((password, context) =>

@@ -2,6 +2,7 @@ using Auth.Application.Settings;
 
 namespace Auth.Application.Passwords;
 
+/// <summary>The section <c>Auth__Passwords</c>.</summary>
 public sealed class PasswordSettings : ISettings
 {
     public const int LowestSafeCost = 10;

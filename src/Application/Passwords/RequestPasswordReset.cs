@@ -9,6 +9,7 @@ using MediatR;
 
 namespace Auth.Application.Passwords;
 
+/// <summary>Mails a reset link. The answer is the same for any email address.</summary>
 [Anonymous]
 public sealed record RequestPasswordReset(string Email) : IRequest<Result>;
 

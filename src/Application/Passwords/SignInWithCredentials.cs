@@ -10,6 +10,7 @@ using MediatR;
 
 namespace Auth.Application.Passwords;
 
+/// <summary>Signs in with a password.</summary>
 /// <param name="Login">An email address or a username.</param>
 /// <param name="Code">A second factor's code, for clients that cannot take a second step.</param>
 [Anonymous]

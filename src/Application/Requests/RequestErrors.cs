@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Application.Requests;
 
+/// <summary>Errors that any command may end in.</summary>
 public static class RequestErrors
 {
     public static readonly Error Validation = new("validation_failed", ErrorKind.Invalid, "Some fields are not valid.");

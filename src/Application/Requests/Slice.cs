@@ -6,6 +6,7 @@ namespace Auth.Application.Requests;
 /// <param name="Next">Pass it as <c>after</c> for the following page. Null on the last.</param>
 public sealed record Slice<T>(IReadOnlyList<T> Items, string? Next);
 
+/// <summary>Reads a list one page at a time.</summary>
 public static class Slice
 {
     public const int DefaultSize = 50;

@@ -3,6 +3,7 @@ using FluentValidation;
 
 namespace Auth.Application.Requests;
 
+/// <summary>Rules for validators, in the server's words.</summary>
 public static class ValidationRules
 {
     /// <summary>Adopts a value object's verdict on a field. A field that is missing or blank passes.</summary>

@@ -8,6 +8,7 @@ using OtpNet;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>A secret for an authenticator app, and the URI for its QR code.</summary>
 public sealed record TotpEnrolment(string Secret, string Uri);
 
 /// <summary>Authenticator apps: RFC 6238 with six digits and steps of 30 seconds.</summary>

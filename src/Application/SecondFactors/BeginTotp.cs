@@ -5,6 +5,7 @@ using MediatR;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>Gives the signed-in user a secret for an authenticator app.</summary>
 public sealed record BeginTotp : SensitiveChange, IRequest<Result<TotpEnrolment>>;
 
 internal sealed class BeginTotpValidator : SensitiveChangeValidator<BeginTotp>;

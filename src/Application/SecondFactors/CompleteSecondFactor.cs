@@ -8,6 +8,7 @@ using MediatR;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>Finishes a sign-in with a code.</summary>
 /// <param name="Code">From an authenticator app, or a recovery code.</param>
 [Anonymous]
 public sealed record CompleteSecondFactor(string Challenge, string Code) : ISignInCommand

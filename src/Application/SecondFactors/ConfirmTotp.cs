@@ -8,6 +8,7 @@ using MediatR;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>Turns the authenticator app on with its first code.</summary>
 public sealed record ConfirmTotp(string Code) : IRequest<Result<RecoveryCodeList>>;
 
 internal sealed class ConfirmTotpValidator : AbstractValidator<ConfirmTotp>

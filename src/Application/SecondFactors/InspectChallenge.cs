@@ -1,7 +1,6 @@
 using Auth.Application.Access;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
-using Auth.Application.Storage;
 using Auth.Domain.Results;
 using FluentValidation;
 using MediatR;

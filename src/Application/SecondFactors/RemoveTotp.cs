@@ -8,6 +8,7 @@ using MediatR;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>Turns the signed-in user's authenticator app off.</summary>
 public sealed record RemoveTotp : SensitiveChange, IRequest<Result>;
 
 internal sealed class RemoveTotpValidator : SensitiveChangeValidator<RemoveTotp>;

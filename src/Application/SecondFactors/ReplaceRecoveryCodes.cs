@@ -8,6 +8,7 @@ using MediatR;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>Voids the signed-in user's recovery codes, and makes new ones.</summary>
 public sealed record ReplaceRecoveryCodes : SensitiveChange, IRequest<Result<RecoveryCodeList>>;
 
 internal sealed class ReplaceRecoveryCodesValidator : SensitiveChangeValidator<ReplaceRecoveryCodes>;

@@ -62,4 +62,5 @@ public sealed partial class SecondFactorCheck(
     }
 }
 
+/// <summary>New recovery codes, which are shown this once.</summary>
 public sealed record RecoveryCodeList(IReadOnlyList<string> RecoveryCodes);

@@ -2,12 +2,10 @@ using System.Text.Json;
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Application.Tokens;
-using Auth.Domain.Passkeys;
 using Auth.Domain.Results;
 using Auth.Domain.SecondFactors;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
-using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.SecondFactors;
 

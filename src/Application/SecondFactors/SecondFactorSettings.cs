@@ -3,6 +3,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.SecondFactors;
 
+/// <summary>The section <c>Auth__SecondFactor</c>.</summary>
 public sealed class SecondFactorSettings : ISettings
 {
     public bool Required { get; init; }

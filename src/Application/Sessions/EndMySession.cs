@@ -8,6 +8,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Sessions;
 
+/// <summary>Ends one of the signed-in user's sessions.</summary>
 public sealed record EndMySession(string Id) : SensitiveChange, IRequest<Result>;
 
 internal sealed class EndMySessionValidator : SensitiveChangeValidator<EndMySession>;

@@ -6,6 +6,7 @@ using MediatR;
 
 namespace Auth.Application.Sessions;
 
+/// <summary>Ends the signed-in user's other sessions, or all of them.</summary>
 public sealed record EndMySessions(bool IncludeCurrent = false) : SensitiveChange, IRequest<Result>;
 
 internal sealed class EndMySessionsValidator : SensitiveChangeValidator<EndMySessions>;

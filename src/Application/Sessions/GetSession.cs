@@ -5,8 +5,10 @@ using MediatR;
 
 namespace Auth.Application.Sessions;
 
+/// <summary>Reads the caller's session.</summary>
 public sealed record GetSession : IQuery<SessionView>;
 
+/// <summary>A session as its client sees it.</summary>
 public sealed record SessionView(UserView User, DateTimeOffset Expires);
 
 internal sealed class GetSessionHandler(CurrentSession current) : IRequestHandler<GetSession, Result<SessionView>>

@@ -5,6 +5,7 @@ using MediatR;
 
 namespace Auth.Application.Sessions;
 
+/// <summary>Lists the signed-in user's sessions.</summary>
 public sealed record ListMySessions : IQuery<IReadOnlyList<SessionSummary>>;
 
 internal sealed class ListMySessionsHandler(IAuthDbContext db, CurrentSession current, TimeProvider clock)

@@ -3,12 +3,14 @@ using Auth.Domain.Sessions;
 
 namespace Auth.Application.Sessions;
 
+/// <summary>What the session cookie holds: a random token, or Auth.js's JWT.</summary>
 public enum SessionStrategy
 {
     Database,
     Jwt,
 }
 
+/// <summary>The section <c>Auth__Session</c>.</summary>
 public sealed class SessionSettings : ISettings
 {
     // Browsers keep no cookie for longer.

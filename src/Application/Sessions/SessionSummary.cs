@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Sessions;
 
+/// <summary>A session in a list of devices.</summary>
 /// <param name="LastUsedAt">For any other than the current session, its last renewal: a check that renews nothing writes nothing.</param>
 public sealed record SessionSummary(
     string Id, bool Current, string Device, string? Address, string Method, DateTimeOffset CreatedAt, DateTimeOffset LastUsedAt, DateTimeOffset Expires)

@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace Auth.Application.Settings;
 
+/// <summary>Checks durations in settings, and puts them into words.</summary>
 public static class Durations
 {
     public static IEnumerable<string> Check(string name, TimeSpan value, TimeSpan max) => value > TimeSpan.Zero && value <= max

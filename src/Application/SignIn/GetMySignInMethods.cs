@@ -1,11 +1,11 @@
 using Auth.Application.Requests;
 using Auth.Application.Sessions;
-using Auth.Application.Storage;
 using Auth.Domain.Results;
 using MediatR;
 
 namespace Auth.Application.SignIn;
 
+/// <summary>Reads what the signed-in user can sign in with.</summary>
 public sealed record GetMySignInMethods : IQuery<SignInMethods>;
 
 internal sealed class GetMySignInMethodsHandler(UserMethods methods, CurrentSession current) : IRequestHandler<GetMySignInMethods, Result<SignInMethods>>

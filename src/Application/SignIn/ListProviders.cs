@@ -5,6 +5,7 @@ using MediatR;
 
 namespace Auth.Application.SignIn;
 
+/// <summary>Lists the ways to sign in that are turned on.</summary>
 [Anonymous]
 public sealed record ListProviders : IQuery<IReadOnlyList<SignInProvider>>;
 

@@ -1,5 +1,3 @@
-using Auth.Application.MagicLinks;
-using Auth.Application.Passkeys;
 using Auth.Application.SecondFactors;
 using Auth.Application.Storage;
 using Auth.Domain.Results;

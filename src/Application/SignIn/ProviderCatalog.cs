@@ -1,7 +1,4 @@
 using Auth.Application.Credentials;
-using Auth.Application.Ethereum;
-using Auth.Application.MagicLinks;
-using Auth.Application.Passkeys;
 using Auth.Application.Passwords;
 using Auth.Application.Settings;
 

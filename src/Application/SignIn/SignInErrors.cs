@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Application.SignIn;
 
+/// <summary>Why a sign-in was refused.</summary>
 public static class SignInErrors
 {
     public static readonly Error InvalidCredentials = new("invalid_credentials", ErrorKind.Unauthenticated, "Those sign-in details are not right.");

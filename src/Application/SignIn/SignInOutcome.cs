@@ -13,8 +13,10 @@ public interface ISignInCommand : IRequest<Result<SignInOutcome>>
     string Method { get; }
 }
 
+/// <summary>Either <see cref="SessionStarted"/> or <see cref="SecondFactorNeeded"/>.</summary>
 public abstract record SignInOutcome;
 
+/// <summary>A finished sign-in, with the session's token.</summary>
 public sealed record SessionStarted(string Token, DateTimeOffset Expires, UserView User) : SignInOutcome
 {
     [JsonIgnore]

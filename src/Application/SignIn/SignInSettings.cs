@@ -2,6 +2,7 @@ using Auth.Application.Settings;
 
 namespace Auth.Application.SignIn;
 
+/// <summary>The section <c>Auth__SignIn</c>.</summary>
 public sealed class SignInSettings : ISettings
 {
     /// <summary>Provider ids, separated by commas. Those left out follow.</summary>

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Auth.Application.Site;
 
+/// <summary>Judges URLs and origins.</summary>
 public static partial class WebUrl
 {
     public const string PrivateRule = "must be an https URL, or an http URL on loopback.";

@@ -12,6 +12,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Storage;
 
+/// <summary>The database, as a handler sees it. One request has one.</summary>
 public interface IAuthDbContext
 {
     DbSet<User> Users { get; }

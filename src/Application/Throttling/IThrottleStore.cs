@@ -2,6 +2,7 @@ using Auth.Domain.Throttling;
 
 namespace Auth.Application.Throttling;
 
+/// <summary>Keeps the counters that every instance shares.</summary>
 public interface IThrottleStore
 {
     /// <summary>

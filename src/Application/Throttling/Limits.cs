@@ -6,6 +6,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.Throttling;
 
+/// <summary>A counter, and the rule that it is held to.</summary>
 public sealed record Limit(string Key, ThrottleRule Rule);
 
 /// <summary>Which counters each action spends.</summary>

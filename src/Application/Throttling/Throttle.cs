@@ -5,6 +5,7 @@ using Auth.Domain.Throttling;
 
 namespace Auth.Application.Throttling;
 
+/// <summary>Counts uses and guesses against limits.</summary>
 public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, TimeProvider clock)
 {
     private static readonly TimeSpan LongestQueueing = TimeSpan.FromSeconds(20);

@@ -2,6 +2,7 @@ using Auth.Application.Settings;
 
 namespace Auth.Application.Throttling;
 
+/// <summary>The section <c>Auth__Throttling</c>.</summary>
 public sealed class ThrottlingSettings : ISettings
 {
     public bool Enabled { get; init; } = true;

@@ -6,6 +6,7 @@ using MediatR;
 
 namespace Auth.Application.Users;
 
+/// <summary>Deletes the signed-in user for good.</summary>
 public sealed record DeleteMe : SensitiveChange, IRequest<Result>;
 
 internal sealed class DeleteMeValidator : SensitiveChangeValidator<DeleteMe>;

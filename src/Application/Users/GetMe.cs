@@ -5,6 +5,7 @@ using MediatR;
 
 namespace Auth.Application.Users;
 
+/// <summary>Reads the signed-in user.</summary>
 public sealed record GetMe : IQuery<UserView>;
 
 internal sealed class GetMeHandler(CurrentSession current) : IRequestHandler<GetMe, Result<UserView>>

@@ -12,9 +12,11 @@ using MediatR;
 
 namespace Auth.Application.Users;
 
+/// <summary>Makes a user with a password. It starts no session.</summary>
 [Anonymous]
 public sealed record RegisterUser(string Password, string? Email = null, string? Username = null, string? Name = null) : IRequest<Result<Registration>>;
 
+/// <summary>The answer to a registration.</summary>
 /// <param name="User">Null when the address must be verified first: the answer then hides whether it was taken.</param>
 public sealed record Registration(UserView? User);
 

@@ -3,6 +3,7 @@ using Auth.Domain.Users;
 
 namespace Auth.Application.Users;
 
+/// <summary>The section <c>Auth__Registration</c>.</summary>
 public sealed class RegistrationSettings : ISettings
 {
     public bool Enabled { get; init; } = true;

@@ -9,6 +9,7 @@ using MediatR;
 
 namespace Auth.Application.Users;
 
+/// <summary>Changes the signed-in user's name, picture or username.</summary>
 /// <param name="CurrentPassword">A new username changes how the user signs in, so it needs this or a recent sign-in.</param>
 /// <param name="Code">Goes with the password, if the user has a second factor.</param>
 public sealed record UpdateMe([property: AsTyped] string? CurrentPassword = null, string? Code = null) : ProfileEdit, IRequest<Result<UserView>>;

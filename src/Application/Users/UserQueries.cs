@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Users;
 
+/// <summary>Finds users by a login, in any of its spellings.</summary>
 public static class UserQueries
 {
     /// <summary>Two spellings of one address may have been stored as two users, so the one that was typed goes first.</summary>

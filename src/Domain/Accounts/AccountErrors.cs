@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.Accounts;
 
+/// <summary>Why another system's identity could not be used or linked.</summary>
 public static class AccountErrors
 {
     public static readonly Error NotLinked = new(

@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.Ethereum;
 
+/// <summary>Why a wallet's message was refused.</summary>
 public static class WalletErrors
 {
     public static readonly Error InvalidMessage = new("invalid_message", ErrorKind.Unauthenticated, "That is not a Sign-In with Ethereum message.");

@@ -1,5 +1,6 @@
 namespace Auth.Domain.Passkeys;
 
+/// <summary>A WebAuthn credential of a user.</summary>
 public sealed class Passkey
 {
     /// <summary>The WebAuthn credential id, in base64url.</summary>

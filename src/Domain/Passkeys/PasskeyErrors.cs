@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.Passkeys;
 
+/// <summary>Why a passkey was refused.</summary>
 public static class PasskeyErrors
 {
     public static readonly Error Disabled = new("passkeys_disabled", ErrorKind.Forbidden, "Passkeys are turned off here.");

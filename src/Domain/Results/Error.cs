@@ -1,5 +1,6 @@
 namespace Auth.Domain.Results;
 
+/// <summary>The class of an error, which decides its HTTP status.</summary>
 public enum ErrorKind
 {
     Invalid,

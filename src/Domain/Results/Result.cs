@@ -1,5 +1,6 @@
 namespace Auth.Domain.Results;
 
+/// <summary>Success, or an <see cref="Results.Error"/>. A handler returns either as it is.</summary>
 public class Result
 {
     public static readonly Result Success = new(null);
@@ -14,6 +15,7 @@ public class Result
     public static implicit operator Result(Error error) => new(error);
 }
 
+/// <summary>A value, or an <see cref="Error"/>. A handler returns either as it is.</summary>
 public sealed class Result<T> : Result
 {
     private readonly T _value;

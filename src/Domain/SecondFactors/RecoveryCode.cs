@@ -3,6 +3,7 @@ using Auth.Domain.Tokens;
 
 namespace Auth.Domain.SecondFactors;
 
+/// <summary>A code that stands in once for a lost second factor.</summary>
 public sealed class RecoveryCode
 {
     public required string Hash { get; init; }

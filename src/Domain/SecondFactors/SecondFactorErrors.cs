@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.SecondFactors;
 
+/// <summary>Why a second factor is needed, or was refused.</summary>
 public static class SecondFactorErrors
 {
     public static readonly Error Required = new(

@@ -1,5 +1,6 @@
 namespace Auth.Domain.Sessions;
 
+/// <summary>A signed-in device. Every session is a row, whatever its cookie holds.</summary>
 public sealed class Session
 {
     /// <summary>The method of a session that began in another system.</summary>

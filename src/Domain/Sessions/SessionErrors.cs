@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.Sessions;
 
+/// <summary>Why no session was found.</summary>
 public static class SessionErrors
 {
     public static readonly Error NotSignedIn = new("unauthenticated", ErrorKind.Unauthenticated, "Sign in first.");

@@ -1,5 +1,6 @@
 namespace Auth.Domain.Sessions;
 
+/// <summary>When a session is renewed, and when it ends.</summary>
 public readonly record struct SessionLifetime(TimeSpan Idle, TimeSpan RenewEvery, TimeSpan Absolute)
 {
     public DateTimeOffset ExpiryAt(DateTimeOffset now, DateTimeOffset endsAt) => now + Idle < endsAt ? now + Idle : endsAt;

@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Auth.Domain.Text;
 
+/// <summary>Makes text from anywhere safe to compare and to store.</summary>
 public static class UnicodeText
 {
     /// <summary>False for a NUL, which PostgreSQL cannot hold, and for half a surrogate pair, which UTF-8 cannot.</summary>

@@ -1,5 +1,6 @@
 namespace Auth.Domain.Throttling;
 
+/// <summary>How much a counter allows, and the wait beyond that.</summary>
 /// <param name="Allowance">How many may be counted before the first wait.</param>
 /// <param name="Window">How long a count is kept: from its first entry, or from its last if the rule escalates.</param>
 /// <param name="Escalates">Whether waits start short and double, and a success clears the count. Otherwise the wait is the rest of the window.</param>

@@ -4,6 +4,7 @@ using System.Text;
 
 namespace Auth.Domain.Tokens;
 
+/// <summary>Makes, hashes and compares secrets that cannot be guessed.</summary>
 public static class RandomToken
 {
     /// <summary>Begins a bearer token that is a key, and no session's.</summary>

@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.Tokens;
 
+/// <summary>Why a mailed link does not work.</summary>
 public static class TokenErrors
 {
     public static readonly Error Invalid = new(

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Auth.Domain.Users;
 
+/// <summary>The rules for the names of roles, and the one that the server knows.</summary>
 public static partial class Roles
 {
     public const string Admin = "admin";

@@ -3,6 +3,7 @@ using Auth.Domain.Text;
 
 namespace Auth.Domain.Users;
 
+/// <summary>A person with an account. Its verbs raise the events that modules react to.</summary>
 public sealed class User
 {
     public const int MaxNameLength = 200;

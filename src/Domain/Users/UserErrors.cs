@@ -2,6 +2,7 @@ using Auth.Domain.Results;
 
 namespace Auth.Domain.Users;
 
+/// <summary>Why a user could not be found, made or changed.</summary>
 public static class UserErrors
 {
     public static readonly Error NotFound = new("user_not_found", ErrorKind.NotFound, "No user has that id.");

@@ -5,6 +5,7 @@ using Auth.Domain.Text;
 
 namespace Auth.Domain.Users;
 
+/// <summary>A new username, which is visible text and no email address.</summary>
 public sealed record Username
 {
     public const int MaxLength = 64;

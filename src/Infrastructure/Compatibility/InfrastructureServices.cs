@@ -17,6 +17,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Infrastructure;
 
+/// <summary>Registers the adapters without the HTTP surface.</summary>
 public static class InfrastructureServices
 {
     /// <summary>The core's adapters, with those of the features that version 1.0 had.</summary>

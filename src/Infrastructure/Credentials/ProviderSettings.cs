@@ -5,6 +5,7 @@ using Microsoft.Extensions.Configuration;
 
 namespace Auth.Infrastructure.Credentials;
 
+/// <summary>The <c>Type</c> of a section of <c>Auth__Providers</c>.</summary>
 public enum ProviderKind
 {
     Oidc,

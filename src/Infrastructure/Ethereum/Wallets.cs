@@ -8,6 +8,7 @@ using NBitcoin.Secp256k1;
 
 namespace Auth.Infrastructure.Ethereum;
 
+/// <summary>Verifies EIP-4361 messages by recovering their signer.</summary>
 public sealed class Wallets : IWallets
 {
     private const int SignatureBytes = 65;

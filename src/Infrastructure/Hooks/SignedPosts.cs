@@ -8,6 +8,7 @@ using Auth.Application.Hooks;
 
 namespace Auth.Infrastructure.Hooks;
 
+/// <summary>The answer to a signed post.</summary>
 public sealed record SignedReply(HttpStatusCode Status, string Body);
 
 /// <summary>Posts JSON with the headers of Standard Webhooks, to URLs that the operator configured.</summary>

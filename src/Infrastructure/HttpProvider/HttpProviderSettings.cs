@@ -6,6 +6,7 @@ using Auth.Application.Site;
 
 namespace Auth.Infrastructure.Credentials;
 
+/// <summary>A section of <c>Auth__Providers</c> with the type <c>http</c>.</summary>
 public sealed class HttpProviderSettings : ProviderSettings
 {
     private static readonly string[] ProtocolFields = ["csrfToken", "callbackUrl", "json", "redirect", "remember", "ownPage"];

@@ -1,11 +1,13 @@
 namespace Auth.Infrastructure.Import;
 
+/// <summary>Whether the day or the month comes first in a source's dates.</summary>
 public enum DateOrder
 {
     Dmy,
     Mdy,
 }
 
+/// <summary>What to import, as the options of <c>auth-server import</c> say.</summary>
 /// <param name="Source">A PostgreSQL URL, or the path of a SQLite, CSV, JSON or JSON Lines file.</param>
 public sealed record ImportOptions(string Source)
 {

@@ -2,7 +2,6 @@ using System.Data.Common;
 using Auth.Application.Passwords;
 using Auth.Application.Settings;
 using Auth.Application.Storage;
-using Auth.Infrastructure.Export;
 using Auth.Infrastructure.Import.Layout;
 using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Rows;

@@ -3,6 +3,7 @@ using Auth.Infrastructure.Credentials;
 
 namespace Auth.Infrastructure.Ldap;
 
+/// <summary>A section of <c>Auth__Providers</c> with the type <c>ldap</c>.</summary>
 public sealed class LdapSettings : ProviderSettings
 {
     /// <summary><c>ldaps://host</c>, or <c>ldap://host</c>, which is upgraded by StartTLS.</summary>

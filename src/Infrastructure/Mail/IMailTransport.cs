@@ -2,6 +2,7 @@ using MimeKit;
 
 namespace Auth.Infrastructure.Mail;
 
+/// <summary>Takes a finished mail out of the server.</summary>
 public interface IMailTransport
 {
     /// <summary>Says where mail goes, without any password.</summary>

@@ -4,6 +4,7 @@ using Auth.Application.Settings;
 
 namespace Auth.Infrastructure.Mail;
 
+/// <summary>The section <c>Auth__Mail</c>.</summary>
 public sealed class MailSettings : ISettings
 {
     /// <summary>A folder whose files take the place of the built-in templates of the same names.</summary>

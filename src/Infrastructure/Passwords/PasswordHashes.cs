@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Infrastructure.Passwords;
 
+/// <summary>Questions about the stored hashes as a whole.</summary>
 public static class PasswordHashes
 {
     public static Task<int> CountWithMissingPepperAsync(IAuthDbContext db, PasswordSettings settings, CancellationToken ct)

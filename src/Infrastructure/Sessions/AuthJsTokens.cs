@@ -6,6 +6,7 @@ using Jose;
 
 namespace Auth.Infrastructure.Sessions;
 
+/// <summary>A version of Auth.js's cookies and client.</summary>
 public enum AuthJsVersion
 {
     Auto,
@@ -13,6 +14,7 @@ public enum AuthJsVersion
     V5,
 }
 
+/// <summary>An Auth.js JWT, decrypted.</summary>
 /// <param name="IsCurrent">False if an older secret decrypted it.</param>
 public sealed record AuthJsToken(byte[] Json, AuthJsVersion Version, bool IsCurrent)
 {

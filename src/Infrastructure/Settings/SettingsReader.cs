@@ -6,6 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Infrastructure.Settings;
 
+/// <summary>Reads settings strictly, and notes which have been read.</summary>
 public static class SettingsReader
 {
     /// <summary>Binds and checks a section under <c>Auth</c>. An unknown name is refused, since a typo would silently keep a default.</summary>
@@ -42,11 +43,15 @@ public static class SettingsReader
     /// <summary>Call it once every module has read its own.</summary>
     public static void RefuseUnknownSections(this IConfiguration configuration)
     {
+        if (UnknownSections(configuration).FirstOrDefault() is { } unknown) throw new SetupException(unknown);
+    }
+
+    /// <summary>A complaint for each.</summary>
+    internal static IEnumerable<string> UnknownSections(IConfiguration configuration)
+    {
         var known = SettingsNotes.Of(configuration).SectionsRead;
-        if (configuration.GetSection("Auth").GetChildren().FirstOrDefault(section => !known.Contains(section.Key)) is { } unknown)
-        {
-            throw new SetupException($"{NameOf(unknown)} is not a setting. The sections are: {string.Join(", ", known.Order())}.");
-        }
+        return configuration.GetSection("Auth").GetChildren().Where(section => !known.Contains(section.Key))
+            .Select(section => $"{NameOf(section)} is not a setting. The sections are: {string.Join(", ", known.Order())}.");
     }
 
     /// <summary>The first of these variables that has a value, without the quotes that are often pasted with it.</summary>

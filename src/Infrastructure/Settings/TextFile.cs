@@ -3,6 +3,7 @@ using Auth.Application.Settings;
 
 namespace Auth.Infrastructure.Settings;
 
+/// <summary>Reads the text files that an operator supplies.</summary>
 public static class TextFile
 {
     /// <summary>Reads UTF-8, or UTF-16 with its byte-order mark. Any other encoding is refused, since a guess could change a secret.</summary>

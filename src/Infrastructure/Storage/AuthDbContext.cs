@@ -18,6 +18,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Infrastructure.Storage;
 
+/// <summary>The tables of the core and of every module, on either database.</summary>
 public abstract class AuthDbContext(DbContextOptions options, IPublisher publisher, OutboxSignal outboxSignal) : DbContext(options), IAuthDbContext
 {
     private bool _hasQueued;

@@ -8,6 +8,7 @@ using Npgsql;
 
 namespace Auth.Infrastructure.Storage;
 
+/// <summary>The database context on PostgreSQL.</summary>
 public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> options, DatabaseAddress address, IPublisher publisher, OutboxSignal signal)
     : AuthDbContext(options, publisher, signal)
 {

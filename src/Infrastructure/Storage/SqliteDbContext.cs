@@ -10,6 +10,7 @@ namespace Auth.Infrastructure.Storage;
 /// <summary>SQLite has one writer, and its driver waits for the lock by sleeping. Ours queue here instead, without a thread each.</summary>
 public sealed class SqliteWriteLock() : SemaphoreSlim(1);
 
+/// <summary>The database context on SQLite.</summary>
 public sealed class SqliteDbContext(DbContextOptions<SqliteDbContext> options, SqliteWriteLock writers, IPublisher publisher, OutboxSignal signal)
     : AuthDbContext(options, publisher, signal)
 {

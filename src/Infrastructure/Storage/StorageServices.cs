@@ -1,9 +1,5 @@
-using Auth.Application.Sessions;
 using Auth.Application.Storage;
-using Auth.Application.Throttling;
-using Auth.Infrastructure.Sessions;
 using Auth.Infrastructure.Settings;
-using Auth.Infrastructure.Throttling;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;

@@ -2,7 +2,6 @@ using System.Net;
 using Auth.Application.Access;
 using Auth.Application.Sessions;
 using Auth.Domain.Tokens;
-using Auth.WebApi.Api;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
@@ -26,8 +25,12 @@ internal sealed class HttpCaller(IHttpContextAccessor accessor, SessionCookies c
 
     public bool IsOperator => false;
 
-    /// <summary>Only the JSON API takes one. Elsewhere the header belongs to the application that shares our origin.</summary>
-    private string? Bearer => _http?.GetEndpoint()?.Metadata.GetMetadata<CommandRoute>() is null ? null : BearerOf(_http.Request);
+    /// <summary>The request is for a route of the application that has mounted the server.</summary>
+    public bool IsForHost { get; set; }
+
+    /// <summary>Our pages take none. There the header belongs to the application that shares our origin.</summary>
+    private string? Bearer =>
+        _http is not null && (IsForHost || _http.GetEndpoint()?.Metadata.GetMetadata<CommandRoute>() is not null) ? BearerOf(_http.Request) : null;
 
     public static string? BearerOf(HttpRequest request) =>
         request.Headers.Authorization.ToString() is var header && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) ? header[7..].Trim() : null;

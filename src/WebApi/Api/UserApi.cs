@@ -5,7 +5,6 @@ using Auth.Application.Sessions;
 using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
-using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 

@@ -2,7 +2,6 @@ using Auth.Application.Site;
 using Auth.Domain.SecondFactors;
 using Auth.Domain.Text;
 using Auth.WebApi.Cookies;
-using Auth.WebApi.Http;
 using Auth.WebApi.Pages.Rendering;
 using Auth.WebApi.Pages.Visitor;
 

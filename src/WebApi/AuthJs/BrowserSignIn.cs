@@ -1,9 +1,7 @@
-using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
 using Auth.Application.Site;
 using Auth.Infrastructure.Sessions;
 using Auth.WebApi.Cookies;
-using Auth.WebApi.Http;
 using Auth.WebApi.Pages.Rendering;
 using Auth.WebApi.Pages.Visitor;
 using MediatR;

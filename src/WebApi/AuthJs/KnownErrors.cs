@@ -8,7 +8,6 @@ using Auth.Domain.SecondFactors;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
 using Auth.WebApi.Cookies;
-using Auth.WebApi.Http;
 
 namespace Auth.WebApi.AuthJs;
 

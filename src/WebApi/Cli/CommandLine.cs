@@ -7,6 +7,7 @@ using Auth.WebApi.Verbs;
 
 namespace Auth.WebApi.Cli;
 
+/// <summary>The program <c>auth-server</c>, with all of its verbs.</summary>
 public static class CommandLine
 {
     public const int Failed = Terminal.Failed;

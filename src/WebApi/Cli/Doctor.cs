@@ -1,12 +1,7 @@
-using System.Net.Sockets;
-using Auth.Application.Credentials;
-using Auth.Application.Hooks;
 using Auth.Application.Passwords;
 using Auth.Application.Settings;
-using Auth.Application.SignIn;
 using Auth.Application.Site;
 using Auth.Domain.Users;
-using Auth.Infrastructure.Credentials;
 using Auth.Infrastructure.Mail;
 using Auth.Infrastructure.Passwords;
 using Auth.Infrastructure.Secrets;

@@ -1,6 +1,5 @@
 using Auth.Application.Settings;
 using Auth.Application.Site;
-using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Cookies;

@@ -3,6 +3,7 @@ using Auth.Application.Settings;
 
 namespace Auth.WebApi.Cookies;
 
+/// <summary>The section <c>Auth__Cookies</c>.</summary>
 public sealed class CookieSettings : ISettings
 {
     /// <summary>Shares the session cookie with every host under this domain.</summary>

@@ -5,7 +5,6 @@ using Auth.Application.Site;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Infrastructure.Secrets;
-using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Cookies;

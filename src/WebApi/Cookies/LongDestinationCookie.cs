@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.Text;
-using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Cookies;

@@ -23,6 +23,9 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
     private readonly string _v5 = settings.HostPrefix ? jar.HostName(Names[0]) : jar.SecureName(Names[0]);
     private readonly string _v4 = settings.HostPrefix ? jar.HostName(Names[1]) : jar.SecureName(Names[1]);
 
+    /// <summary>The cookie that is tried first.</summary>
+    public string Name => _v5;
+
     /// <summary>Lazy, so that the second cookie is decrypted only if the first leads nowhere.</summary>
     public IEnumerable<PresentedSession> Read(HttpRequest request)
     {

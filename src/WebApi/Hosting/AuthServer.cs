@@ -13,6 +13,7 @@ using Auth.WebApi.Modules;
 
 namespace Auth.WebApi.Hosting;
 
+/// <summary>Builds and starts the server as a web application of its own.</summary>
 public static partial class AuthServer
 {
     /// <param name="extend">Adds or replaces services, after the server's own.</param>
@@ -59,7 +60,7 @@ public static partial class AuthServer
             throw new SetupException($"The server cannot listen: {exception.Message.TrimEnd('.')}. Choose another address with --urls.");
         }
 
-        Announce(app.Services, exposures);
+        Announce(app.Services, exposures, ListenAddresses.Bound(app.Services));
     }
 
     /// <summary>Migrates the database, opens the keys, and finds the mistakes that only built services can show.</summary>
@@ -102,11 +103,11 @@ public static partial class AuthServer
         return await scope.ServiceProvider.GetRequiredService<TableRights>().WarningsAsync(CancellationToken.None);
     }
 
-    internal static void Announce(IServiceProvider services, List<string> exposures)
+    internal static void Announce(IServiceProvider services, List<string> exposures, IEnumerable<string> addresses)
     {
         var logger = services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(AuthServer));
         foreach (var warning in Warnings(services).Concat(exposures)) LogWarning(logger, warning);
-        var (listening, signIn) = (string.Join(", ", ListenAddresses.Bound(services)), services.GetRequiredService<PublicUrl>().To("signin"));
+        var (listening, signIn) = (string.Join(", ", addresses), services.GetRequiredService<PublicUrl>().To("signin"));
         var (database, mail) = (services.GetRequiredService<DatabaseAddress>(), services.GetRequiredService<IMailTransport>().Destination);
         LogStorage(logger, database, mail);
         LogListening(logger, listening, signIn);

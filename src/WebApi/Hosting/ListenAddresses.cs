@@ -22,24 +22,35 @@ internal sealed class ListenAddresses
             throw new SetupException("ASPNETCORE_URLS (or --urls) must be written like http://localhost:5080. For https, put a proxy in front.");
         }
 
-        if (configuration.ReadVariable("AUTH_URL", "NEXTAUTH_URL") is { } text)
-        {
-            _publicUrl = WebUrl.Parse(text) is { Query: "", Fragment: "" } url && IsPlainPath(url.AbsolutePath)
-                ? url
-                : throw new SetupException("AUTH_URL must be written like https://app.example.com or https://app.example.com/api/auth.");
-        }
-        else if (!Urls.All(url => new Uri(Wildcard(url)).IsLoopback))
-        {
-            throw new SetupException("AUTH_URL is required when listening beyond loopback. Set it to the public address, such as https://app.example.com.");
-        }
+        _publicUrl = ReadPublicUrl(configuration);
+        if (_publicUrl is null) RefuseBeyondLoopback(Urls);
     }
 
     public string[] Urls { get; }
 
-    public PublicUrl ToPublicUrl(IServiceProvider services) => new(
-        () => WebUrl.OriginOf(_publicUrl ?? new Uri(Bound(services).FirstOrDefault() ?? Urls[0])),
-        _publicUrl?.AbsolutePath.TrimEnd('/') is { Length: > 0 } path ? path : DefaultBasePath,
-        isHttps: _publicUrl?.Scheme == "https");
+    public PublicUrl ToPublicUrl(IServiceProvider services) =>
+        PublicUrlOf(_publicUrl, () => Bound(services).FirstOrDefault() ?? Urls[0], listensOnHttps: false);
+
+    public static Uri? ReadPublicUrl(IConfiguration configuration)
+    {
+        if (configuration.ReadVariable("AUTH_URL", "NEXTAUTH_URL") is not { } text) return null;
+
+        return WebUrl.Parse(text) is { Query: "", Fragment: "" } url && IsPlainPath(url.AbsolutePath)
+            ? url
+            : throw new SetupException("AUTH_URL must be written like https://app.example.com or https://app.example.com/api/auth.");
+    }
+
+    /// <param name="listening">The address that stands in for a URL that is not configured.</param>
+    public static PublicUrl PublicUrlOf(Uri? configured, Func<string> listening, bool listensOnHttps) => new(
+        () => WebUrl.OriginOf(configured ?? new Uri(listening())),
+        configured?.AbsolutePath.TrimEnd('/') is { Length: > 0 } path ? path : DefaultBasePath,
+        isHttps: configured is null ? listensOnHttps : configured.Scheme == "https");
+
+    public static void RefuseBeyondLoopback(IEnumerable<string> urls)
+    {
+        if (urls.All(url => WebUrl.Parse(Wildcard(url))?.IsLoopback == true)) return;
+        throw new SetupException("AUTH_URL is required when listening beyond loopback. Set it to the public address, such as https://app.example.com.");
+    }
 
     public static ICollection<string> Bound(IServiceProvider services) =>
         services.GetRequiredService<IServer>().Features.Get<IServerAddressesFeature>()?.Addresses ?? [];

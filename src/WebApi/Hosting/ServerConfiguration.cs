@@ -5,6 +5,7 @@ using Auth.Infrastructure.Settings;
 
 namespace Auth.WebApi.Hosting;
 
+/// <summary>Gathers the settings from files, the environment and arguments.</summary>
 public static partial class ServerConfiguration
 {
     private static readonly string[] SettingPrefixes = ["--Auth:", "--Auth_", "--Logging:", "--DATABASE_URL=", "--EMAIL_", "--NEXTAUTH_"];
@@ -14,12 +15,15 @@ public static partial class ServerConfiguration
         argument.Contains('=') && SettingPrefixes.Any(prefix => argument.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>From weakest to strongest: appsettings.json, the .env files, the environment, arguments.</summary>
-    public static IConfiguration Load(string[] arguments)
+    public static IConfiguration Load(string[] arguments) =>
+        Load(new ConfigurationBuilder().AddEnvironmentVariables().AddCommandLine([.. arguments.Select(ColonsInName)]).Build());
+
+    /// <param name="stronger">Goes over the files.</param>
+    internal static IConfiguration Load(IConfiguration stronger)
     {
         try
         {
             var files = new EnvFiles(".", Environment.GetEnvironmentVariable);
-            var stronger = new ConfigurationBuilder().AddEnvironmentVariables().AddCommandLine([.. arguments.Select(ColonsInName)]).Build();
             var fromFiles = files.Variables.DistinctBy(variable => KeyOf(variable.Key), StringComparer.OrdinalIgnoreCase)
                 .Where(variable => stronger[KeyOf(variable.Key)] is null).ToList();
             var merged = new ConfigurationBuilder()

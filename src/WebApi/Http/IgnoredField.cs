@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Auth.Domain.Text;
-using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Http;
 

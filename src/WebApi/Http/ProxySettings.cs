@@ -4,6 +4,7 @@ using IPNetwork = System.Net.IPNetwork;
 
 namespace Auth.WebApi.Http;
 
+/// <summary>The section <c>Auth__Proxies</c>.</summary>
 public sealed class ProxySettings : ISettings
 {
     /// <summary>Addresses and networks whose <c>X-Forwarded-For</c> is believed, separated by commas.</summary>

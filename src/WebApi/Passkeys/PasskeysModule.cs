@@ -9,7 +9,6 @@ using Auth.WebApi.AuthJs;
 using Auth.WebApi.Modules;
 using Auth.WebApi.Pages.Methods;
 using Auth.WebApi.Pages.Rendering;
-using Auth.WebApi.Passkeys;
 
 namespace Auth.WebApi.Passkeys;
 

@@ -10,7 +10,7 @@ public class RecentSignInTests
     [Theory, OnBothDatabases]
     public async Task Long_after_signing_in_each_sensitive_change_needs_the_password(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         var otherId = (await (await server.SignInAsync(mira)).GetAsync("v1/me/sessions"))["0.id"];
@@ -34,24 +34,24 @@ public class RecentSignInTests
     [Theory, OnBothDatabases]
     public async Task A_user_without_a_password_signs_in_again_instead(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var client = server.NewClient();
         async Task SignInAsync() => client.Bearer = (await server.SpendAsync("magic-links", (await server.MailMagicLinkAsync("mira@example.test")).Token))["token"];
         await SignInAsync();
         server.Clock.Advance(TooLong);
 
-        (await client.PutAsync("v1/me/password", new { newPassword = TestServer.Password })).ShouldFailWith(403, "reauthentication_required");
+        (await client.PutAsync("v1/me/password", new { newPassword = TestAuthServer.Password })).ShouldFailWith(403, "reauthentication_required");
         (await client.DeleteAsync("v1/me", new { currentPassword = "anything at all" })).ShouldFailWith(400, "wrong_password");
         await SignInAsync();
 
-        (await client.PutAsync("v1/me/password", new { newPassword = TestServer.Password })).ShouldBe(204);
-        (await server.NewClient().SignInAsync("mira@example.test", TestServer.Password)).ShouldBe(201);
+        (await client.PutAsync("v1/me/password", new { newPassword = TestAuthServer.Password })).ShouldBe(204);
+        (await server.NewClient().SignInAsync("mira@example.test", TestAuthServer.Password)).ShouldBe(201);
     }
 
     [Theory, OnBothDatabases]
     public async Task With_a_second_factor_a_new_username_and_the_removal_of_a_passkey_need_a_code_too(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         var (key, app) = (await SoftwareKey.EnrolAsync(server, client), await AuthenticatorApp.EnrolAsync(server, client));
@@ -72,7 +72,7 @@ public class RecentSignInTests
     [Fact]
     public async Task A_recovery_code_is_spent_even_if_the_change_that_it_confirmed_is_then_refused()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         var proof = new { currentPassword = mira.Password, code = (await AuthenticatorApp.EnrolAsync(server, client)).RecoveryCodes[0] };

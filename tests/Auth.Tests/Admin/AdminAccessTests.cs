@@ -13,7 +13,7 @@ public sealed class AdminAccessTests
     [Theory, OnBothDatabases]
     public async Task Every_admin_route_refuses_strangers_and_ordinary_users_before_it_judges_a_body_or_an_id(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var (user, stranger, forger) = (await server.SignInAsync(mira), server.NewClient(), server.NewClient());
         forger.Bearer = $"{ApiKey.Prefix}made-up";
@@ -36,7 +36,7 @@ public sealed class AdminAccessTests
     [Fact]
     public async Task Every_admin_page_and_form_sends_strangers_to_sign_in_and_refuses_ordinary_users()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mira = await server.RegisterAsync();
         var (user, stranger) = (server.NewClient(), server.NewClient());
         await user.SignInByFormAsync(mira);
@@ -60,12 +60,12 @@ public sealed class AdminAccessTests
     [Theory, OnBothDatabases]
     public async Task An_administrator_who_names_nobody_or_sends_nonsense_gets_no_server_error(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var backEnd = await (await server.SignInAdminAsync()).NewBackEndAsync();
 
         foreach (var (method, path) in RoutesUnder(server, "v1/admin", "no%2Fbody"))
         {
-            var reply = await backEnd.SendAsync(method, $"{path}?search=%00&type=%00&userId=%00", new { roles = new[] { "staff" }, newPassword = TestServer.Password });
+            var reply = await backEnd.SendAsync(method, $"{path}?search=%00&type=%00&userId=%00", new { roles = new[] { "staff" }, newPassword = TestAuthServer.Password });
             if (path.Contains("body")) reply.ShouldBe(404);
             foreach (var (query, body) in Inputs()) (await backEnd.SendAsync(method, path + query, body())).Status.Should().BeLessThan(500, "{0} {1}", method, path);
             reply.Status.Should().BeLessThan(500, "{0} {1}", method, path);
@@ -75,7 +75,7 @@ public sealed class AdminAccessTests
     [Theory, OnBothDatabases]
     public async Task An_API_key_is_stored_hashed_opens_only_admin_routes_and_dies_when_revoked(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var admin = await server.SignInAdminAsync();
         var backEnd = await admin.NewBackEndAsync();
         var listed = await admin.GetAsync("v1/admin/api-keys");
@@ -83,7 +83,7 @@ public sealed class AdminAccessTests
         (await backEnd.PostAsync("v1/admin/users", new { username = "made" })).ShouldBe(201);
         (await admin.GetAsync("v1/admin/audit"))["items.0.actor"].Should().Be($"key:{listed["0.id"]}");
         (await backEnd.GetAsync("v1/me")).ShouldBe(401);
-        (await backEnd.GetAsync("v1/forward-auth?role=admin")).ShouldBe(401);
+        if (Features.HasForwardAuth) (await backEnd.GetAsync("v1/forward-auth?role=admin")).ShouldBe(401);
         (await backEnd.GetAsync("admin")).ShouldBe(302);
         var stored = (await server.Database.QueryAsync("SELECT * FROM auth_api_keys")).Single();
         string.Join(' ', [listed.Text, .. stored]).Should().Contain("Billing").And.NotContain(backEnd.Bearer![ApiKey.Prefix.Length..]);
@@ -95,7 +95,7 @@ public sealed class AdminAccessTests
     [Fact]
     public async Task Another_site_cannot_use_an_administrators_cookie()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var browser = server.NewClient();
         await browser.SignInByFormAsync(await server.RegisterAdminAsync());
         browser.Headers["Origin"] = "https://elsewhere.test";
@@ -114,7 +114,7 @@ public sealed class AdminAccessTests
         ("", () => new StringContent("plain")),
     ];
 
-    private static List<(string Method, string Path)> RoutesUnder(TestServer server, string prefix, string realId) =>
+    private static List<(string Method, string Path)> RoutesUnder(TestAuthServer server, string prefix, string realId) =>
     [
         .. from endpoint in server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
            let path = endpoint.RoutePattern.RawText!.Replace("/api/auth/", "")

@@ -8,8 +8,8 @@ public sealed class AdminInBrowserTests
     [Fact]
     public async Task An_administrator_looks_after_a_user_from_creation_to_deletion()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
-        var mira = new TestUser("", "mira@example.test", TestServer.Password);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        var mira = new TestUser("", "mira@example.test", TestAuthServer.Password);
         await using var admin = await OpenAsync(server, "admin/users?limit=1", "Users");
 
         await admin.FollowAsync("New user");
@@ -66,7 +66,7 @@ public sealed class AdminInBrowserTests
     [Fact]
     public async Task An_administrator_reads_the_chart_and_the_log_and_manages_keys()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mira = await server.RegisterAsync();
         for (var day = 1; day <= 3; day++)
         {
@@ -107,7 +107,7 @@ public sealed class AdminInBrowserTests
         await admin.ShouldBeAccessibleAsync();
     }
 
-    private static async Task<BrowserUser> OpenAsync(TestServer server, string path, string heading)
+    private static async Task<BrowserUser> OpenAsync(TestAuthServer server, string path, string heading)
     {
         var browser = await Chromium.NewUserAsync(server.BaseUrl);
         await browser.OpenAsync(path);

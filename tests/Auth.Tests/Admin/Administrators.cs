@@ -1,12 +1,11 @@
 using System.Text.Json.Nodes;
-using Auth.Tests.Harness;
 
 namespace Auth.Tests.Admin;
 
 internal static class Administrators
 {
     /// <summary>Makes an administrator behind the server's back, as the first one must be made.</summary>
-    public static async Task<TestUser> RegisterAdminAsync(this TestServer server, string email = "root@example.test")
+    public static async Task<TestUser> RegisterAdminAsync(this TestAuthServer server, string email = "root@example.test")
     {
         var user = await server.RegisterAsync(email);
         var roles = server.Database.Engine == Engine.Postgres ? "{admin}" : """["admin"]""";
@@ -14,7 +13,7 @@ internal static class Administrators
         return user;
     }
 
-    public static async Task<TestClient> SignInAdminAsync(this TestServer server) => await server.SignInAsync(await server.RegisterAdminAsync());
+    public static async Task<TestClient> SignInAdminAsync(this TestAuthServer server) => await server.SignInAsync(await server.RegisterAdminAsync());
 
     /// <summary>A client that holds a new API key.</summary>
     public static async Task<TestClient> NewBackEndAsync(this TestClient admin) =>

@@ -11,7 +11,7 @@ public sealed class AuditTests
     [Theory, OnBothDatabases]
     public async Task Sign_ins_failures_and_changes_are_recorded_with_actor_address_and_time_and_can_be_filtered(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Guesses.BehindProxy, "Auth__Session__RecentAge=02:00:00");
+        await using var server = await TestAuthServer.StartAsync(engine, Guesses.BehindProxy, "Auth__Session__RecentAge=02:00:00");
         var (root, mira) = (await server.RegisterAdminAsync(), await server.RegisterAsync());
         var (admin, path) = (await server.SignInAsync(root), $"v1/admin/users/{mira.Id}");
         await server.ClientAt("203.0.113.7").FailAsync(mira.Email, 1);
@@ -41,7 +41,7 @@ public sealed class AuditTests
     [Theory, OnBothDatabases]
     public async Task Sign_ins_are_counted_by_day_until_retention_removes_them(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Audit__Retention=2.00:00:00");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Audit__Retention=2.00:00:00");
         var admin = await server.SignInAdminAsync();
         server.Clock.Advance(TimeSpan.FromDays(1));
         await server.NewClient().FailAsync("nobody", 2);
@@ -60,7 +60,7 @@ public sealed class AuditTests
     [Theory, OnBothDatabases]
     public async Task A_user_sees_only_their_own_activity_without_an_administrators_address_or_notes(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Guesses.BehindProxy);
+        await using var server = await TestAuthServer.StartAsync(engine, Guesses.BehindProxy);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
         admin.Headers["X-Forwarded-For"] = "198.51.100.1";
         await admin.PostAsync($"v1/admin/users/{mira.Id}/ban", new { reason = "A private note" });
@@ -78,7 +78,7 @@ public sealed class AuditTests
     [Theory, OnBothDatabases]
     public async Task A_sign_in_names_its_method_and_a_sign_out_and_a_refusal_after_the_proof_name_their_user(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterVerifiedAsync());
         await (await server.SignInAsync(mira)).DeleteAsync("v1/sessions/current");
         var link = await server.MailMagicLinkAsync(mira.Email);

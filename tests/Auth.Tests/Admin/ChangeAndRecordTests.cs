@@ -12,7 +12,7 @@ public class ChangeAndRecordTests
     [Theory, OnBothDatabases]
     public async Task A_user_who_is_given_a_new_address_is_mailed_a_link_and_is_never_taken_for_a_squatter(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterVerifiedAsync());
         var passkey = await SoftwareKey.EnrolAsync(server, await server.SignInAsync(mira));
 
@@ -30,7 +30,7 @@ public class ChangeAndRecordTests
     public async Task A_listener_can_tell_a_ban_from_an_unban_and_from_any_other_update()
     {
         await using var app = await FakeSystem.StartAsync(_ => Results.Ok());
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, $"Auth__Hooks__EventsUrl={app.Url}", $"Auth__Hooks__Secret={FakeSystem.Secret}", "Auth__Hooks__Timeout=00:00:15");
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
 
@@ -38,7 +38,7 @@ public class ChangeAndRecordTests
         await admin.SetRolesAsync(mira, "staff");
         await admin.DeleteAsync($"v1/admin/users/{mira.Id}/ban");
 
-        await Machine.UntilAsync(async () => await server.Database.CountAsync("auth_outbox") == 0, "the outbox to empty");
+        await Programs.UntilAsync(async () => await server.Database.CountAsync("auth_outbox") == 0, "the outbox to empty");
         app.Received.Where(post => post["type"] == "user.updated").Select(post => $"{post["data.change"]} {post["data.banned"]}")
             .Should().BeEquivalentTo("user_banned true", "roles_changed true", "user_unbanned false");
     }
@@ -46,7 +46,7 @@ public class ChangeAndRecordTests
     [Theory, OnBothDatabases]
     public async Task Deletion_leaves_only_the_id_in_the_database_and_so_in_exports(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Guesses.BehindProxy);
+        await using var server = await TestAuthServer.StartAsync(engine, Guesses.BehindProxy);
         await server.MailMagicLinkAsync("first.okafor@example.test");
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync("first.okafor@example.test"));
         await admin.PostAsync($"v1/admin/users/{mira.Id}/ban", new { reason = "Okafor asked for it" });

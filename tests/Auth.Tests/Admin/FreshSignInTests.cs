@@ -9,7 +9,7 @@ public class FreshSignInTests
     [Theory, OnBothDatabases]
     public async Task An_administrators_old_session_can_shut_people_out_but_let_nobody_in(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (root, mira) = (await server.RegisterAdminAsync(), await server.RegisterAsync());
         await AuthenticatorApp.EnrolAsync(server, mira);
         var admin = await server.SignInAsync(root);
@@ -37,7 +37,7 @@ public class FreshSignInTests
     [Fact]
     public async Task The_pages_keep_what_was_typed_and_lead_to_a_sign_in_and_back()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var root = await server.RegisterAdminAsync();
         await using var admin = await Chromium.NewUserAsync(server.BaseUrl);
         await admin.OpenAsync("admin");

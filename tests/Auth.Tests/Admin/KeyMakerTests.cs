@@ -12,7 +12,7 @@ public class KeyMakerTests
     [Theory, OnBothDatabases]
     public async Task A_key_and_the_keys_that_it_makes_never_change_their_maker_and_stop_while_she_is_banned(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (root, mira) = (await server.SignInAdminAsync(), await server.RegisterAdminAsync("mira@example.test"));
         var key = await (await server.SignInAsync(mira)).NewBackEndAsync();
         var (child, her) = (await key.NewBackEndAsync(), $"v1/admin/users/{mira.Id}");
@@ -39,7 +39,7 @@ public class KeyMakerTests
     [Theory, OnBothDatabases("set-roles"), OnBothDatabases("delete")]
     public async Task Whoever_demotes_or_deletes_an_administrator_is_told_which_keys_live_on(Engine engine, string verb)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (root, mira) = (await server.SignInAdminAsync(), await server.RegisterAdminAsync("mira@example.test"));
         await (await server.SignInAsync(mira)).NewBackEndAsync();
 
@@ -54,7 +54,7 @@ public class KeyMakerTests
     [Theory, OnBothDatabases]
     public async Task What_version_1_0_stored_is_brought_in_line_from_its_audit_log(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var root = await server.RegisterAdminAsync();
         var (admin, mira, gone) = (await server.SignInAsync(root), await server.RegisterVerifiedAsync(), await server.RegisterAsync("gone@example.test"));
         await (await admin.NewBackEndAsync()).NewBackEndAsync();

@@ -14,7 +14,7 @@ public sealed class LastAdminTests
     [Theory, OnBothDatabases]
     public async Task The_last_administrator_stays_and_a_banned_one_does_not_count(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (root, banned) = (await server.RegisterAdminAsync(), await server.RegisterAdminAsync("banned@example.test"));
         var admin = await server.SignInAsync(root);
         (await admin.PostAsync($"v1/admin/users/{banned.Id}/ban")).ShouldBe(204);
@@ -29,7 +29,7 @@ public sealed class LastAdminTests
     [Theory, OnBothDatabases]
     public async Task Of_two_administrators_who_remove_each_other_at_once_one_remains(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await using var other = await server.StartAnotherAsync();
         var survivor = await server.RegisterAdminAsync();
 

@@ -10,7 +10,7 @@ public sealed class UserCommandTests
     [Theory, OnBothDatabases]
     public async Task A_user_is_created_edited_and_deleted(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var admin = await server.SignInAdminAsync();
 
         var created = await admin.PostAsync("v1/admin/users", new { email = "Mira@Example.test", username = "mira", name = "Mira", password = NewPassword, roles = new[] { "staff" } });
@@ -39,7 +39,7 @@ public sealed class UserCommandTests
     [Theory, OnBothDatabases]
     public async Task Roles_and_bans_hold_from_the_next_request(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
         var (client, path) = (await server.SignInAsync(mira), $"v1/admin/users/{mira.Id}");
 
@@ -62,7 +62,7 @@ public sealed class UserCommandTests
     [Theory, OnBothDatabases]
     public async Task Sessions_end_for_one_user_or_for_all(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
         TestClient[] devices = [await server.SignInAsync(mira), await server.SignInAsync(mira)];
 
@@ -77,7 +77,7 @@ public sealed class UserCommandTests
     [Theory, OnBothDatabases]
     public async Task A_forced_reset_or_a_set_password_ends_the_old_password_and_its_sessions(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterVerifiedAsync());
         var client = await server.SignInAsync(mira);
 
@@ -100,7 +100,7 @@ public sealed class UserCommandTests
     [Theory, OnBothDatabases]
     public async Task A_user_is_let_back_in_after_a_lost_second_factor_or_a_throttle(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterVerifiedAsync());
         var (lostDevice, path) = (await server.SignInAsync(mira), $"v1/admin/users/{mira.Id}");
         await AuthenticatorApp.EnrolAsync(server, lostDevice);
@@ -122,7 +122,7 @@ public sealed class UserCommandTests
     [Theory, OnBothDatabases]
     public async Task Search_and_paging_list_each_match_once_even_while_users_come_and_go(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var admin = await server.SignInAdminAsync();
         List<string> ids = [];
         foreach (var (email, username) in new[] { ("ann@x.test", "annie"), ("an.b@x.test", null), ("an_c@x.test", null), ("zed@x.test", "Anton"), ("ao@x.test", null), (null, "ånn") })

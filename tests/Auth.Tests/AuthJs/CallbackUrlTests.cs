@@ -9,7 +9,7 @@ public class CallbackUrlTests
     [Theory, OnBothDatabases]
     public async Task A_callback_URL_never_leaves_the_allowed_origins(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, $"AUTH_URL={Origin}", "Auth__Origins__Callbacks=https://shop.example.test");
+        await using var server = await TestAuthServer.StartAsync(engine, $"AUTH_URL={Origin}", "Auth__Origins__Callbacks=https://shop.example.test");
         string[] hostile =
         [
             "https://evil.test", "//evil.test", "///evil.test", "/\\evil.test", "\\\\evil.test", "/\t/evil.test", "/a\r\nSet-Cookie: a=b", "/\0",
@@ -28,7 +28,7 @@ public class CallbackUrlTests
     [Theory, OnBothDatabases]
     public async Task An_allowed_callback_URL_keeps_its_escapes_query_and_fragment(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, $"AUTH_URL={Origin}", "Auth__Origins__Callbacks=https://shop.example.test");
+        await using var server = await TestAuthServer.StartAsync(engine, $"AUTH_URL={Origin}", "Auth__Origins__Callbacks=https://shop.example.test");
         var mira = await server.RegisterAsync();
         var expected = new Dictionary<string, string>
         {
@@ -48,7 +48,7 @@ public class CallbackUrlTests
     [Theory, OnBothDatabases]
     public async Task The_body_wins_over_the_query_and_the_query_over_the_cookie(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, $"AUTH_URL={Origin}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"AUTH_URL={Origin}");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         await browser.GetAsync("signin?callbackUrl=/cookie");
 

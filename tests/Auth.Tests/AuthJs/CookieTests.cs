@@ -12,7 +12,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task On_https_cookies_are_secure_and_have_the_prefixed_names(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Https);
+        await using var server = await TestAuthServer.StartAsync(engine, Https);
 
         var cookies = await CookiesOfAVisitAsync(server);
 
@@ -23,7 +23,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task On_http_cookies_have_no_prefix_whatever_a_forwarded_header_says(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         var cookies = await CookiesOfAVisitAsync(server);
 
@@ -34,7 +34,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task A_domain_goes_on_the_session_cookie_alone_and_on_its_deletion(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Https, "Auth__Cookies__Domain=example.test");
+        await using var server = await TestAuthServer.StartAsync(engine, Https, "Auth__Cookies__Domain=example.test");
 
         var cookies = (await CookiesOfAVisitAsync(server)).ToLookup(c => c.Name == $"__Secure-{V5Cookie}");
 
@@ -46,7 +46,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task A_domain_that_browsers_would_refuse_is_warned_of(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Https, "Auth__Cookies__Domain=ample.test");
+        await using var server = await TestAuthServer.StartAsync(engine, Https, "Auth__Cookies__Domain=ample.test");
 
         server.Log.Text.Should().Contain("Warning: Auth__Cookies__Domain");
     }
@@ -54,7 +54,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task The_session_cookie_can_take_the_host_prefix(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Https, "Auth__Cookies__HostPrefix=true");
+        await using var server = await TestAuthServer.StartAsync(engine, Https, "Auth__Cookies__HostPrefix=true");
 
         var cookies = await CookiesOfAVisitAsync(server);
 
@@ -64,7 +64,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task Cookies_that_other_software_could_set_neither_make_nor_spoil_a_session(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Https);
+        await using var server = await TestAuthServer.StartAsync(engine, Https);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var planted = (await server.SignInAsync(await server.RegisterAsync("eve@example.test"))).Bearer!;
         foreach (var name in new[] { V5Cookie, V4Cookie, $"__secure-{V5Cookie}", $"__Secure-{V5Cookie}-other" }) browser.Cookies[name] = planted;
@@ -84,7 +84,7 @@ public class CookieTests
     [OnBothDatabases("v5", "jwt", $"{V5Cookie}|{V5Cookie}|{V5Cookie}", "null")]
     public async Task The_version_setting_and_then_the_marker_choose_the_cookie(Engine engine, string version, string strategy, string expected, string signedOut)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__AuthJs__Version={version}", $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__AuthJs__Version={version}", $"Auth__Session__Strategy={strategy}");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         (await browser.GetAsync("session")).ShouldBe(200).Text.Should().Be(signedOut);
 
@@ -102,7 +102,7 @@ public class CookieTests
     [Theory, OnBothDatabases]
     public async Task Of_two_cookies_v5s_is_tried_first_and_a_sign_out_ends_both(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__AuthJs__Version=v4");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__AuthJs__Version=v4");
         var (mira, noor, browser) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), server.NewClient());
         (browser.Cookies[V5Cookie], browser.Cookies[V4Cookie]) = ("dead", (await server.SignInAsync(noor)).Bearer!);
         (await browser.WhoAmIAsync()).Should().Be(noor.Id);
@@ -115,7 +115,7 @@ public class CookieTests
         (await server.Database.CountAsync("auth_sessions")).Should().Be(0);
     }
 
-    private static async Task<List<SetCookieHeaderValue>> CookiesOfAVisitAsync(TestServer server)
+    private static async Task<List<SetCookieHeaderValue>> CookiesOfAVisitAsync(TestAuthServer server)
     {
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         browser.Headers["X-Forwarded-Proto"] = "https";

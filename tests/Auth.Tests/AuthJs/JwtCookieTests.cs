@@ -10,7 +10,7 @@ public class JwtCookieTests
     [Theory, OnBothDatabases("http://localhost:3000", ""), OnBothDatabases("https://app.example.test", "__Secure-")]
     public async Task After_a_plain_form_getToken_of_either_version_reads_the_user(Engine engine, string url, string prefix)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt, $"AUTH_URL={url}");
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt, $"AUTH_URL={url}");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
 
         await browser.SignInByFormAsync(mira);
@@ -26,7 +26,7 @@ public class JwtCookieTests
     [Theory, OnBothDatabases(AuthJsVersion.V4), OnBothDatabases(AuthJsVersion.V5)]
     public async Task A_token_that_the_application_encodes_again_keeps_its_claims_and_stays_revocable(Engine engine, AuthJsVersion version)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt);
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt);
         var (mira, browser, app) = (await server.RegisterAsync(), server.NewClient(), new NextAuthJwt(version));
         await browser.SignInByFormAsync(mira, version);
         var claims = (await app.GetTokenAsync(browser))!;
@@ -50,7 +50,7 @@ public class JwtCookieTests
     [Theory, OnBothDatabases]
     public async Task A_token_that_no_sign_in_stands_behind_is_signed_out(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt);
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt);
         var (mira, browser, app) = (await server.RegisterAsync(), server.NewClient(), new NextAuthJwt(AuthJsVersion.V5));
         await browser.SignInByFormAsync(mira, AuthJsVersion.V5);
         var claims = (await app.GetTokenAsync(browser))!;
@@ -72,7 +72,7 @@ public class JwtCookieTests
     [Theory, OnBothDatabases]
     public async Task Under_the_database_strategy_getToken_finds_nothing_to_decrypt(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
 
         await browser.SignInByFormAsync(mira, AuthJsVersion.V5);
@@ -84,7 +84,7 @@ public class JwtCookieTests
     [Theory, OnBothDatabases]
     public async Task Chunks_are_joined_by_number_and_leftovers_are_deleted(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt);
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         await browser.SignInByFormAsync(mira, AuthJsVersion.V5);
         browser.Cookies.TryRemove(NextAuthJwt.V5Cookie, out var token);
@@ -100,7 +100,7 @@ public class JwtCookieTests
     [Theory, OnBothDatabases]
     public async Task The_largest_profile_leaves_the_headers_within_a_default_proxys_4_KB(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt, "AUTH_URL=https://app.example.test");
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt, "AUTH_URL=https://app.example.test");
         var mira = await server.RegisterAsync();
         var profile = new { name = new string('語', 100), image = $"https://cdn.example.test/{new string('i', 1900)}" };
         (await (await server.SignInAsync(mira)).PatchAsync("v1/me", profile)).ShouldBe(200);

@@ -9,7 +9,7 @@ public class NextAuthClientTests
     [OnBothDatabases("v4", "database"), OnBothDatabases("v4", "jwt"), OnBothDatabases("v5", "database"), OnBothDatabases("v5", "jwt")]
     public async Task An_unmodified_client_signs_in_holds_a_session_and_signs_out(Engine engine, string version, string strategy)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
         var mira = await server.RegisterAsync();
 
         var seen = JsonNode.Parse(await NodeScript.RunAsync("next-auth-client.js", version, server.BaseUrl, mira.Email, mira.Password))!;

@@ -6,7 +6,7 @@ using Auth.Tests.Harness;
 namespace Auth.Tests.AuthJs;
 
 /// <summary>One version of <c>next-auth/jwt</c>, as an application's own server calls it.</summary>
-internal sealed record NextAuthJwt(AuthJsVersion Version, string Prefix = "", string Secret = TestServer.Secret)
+internal sealed record NextAuthJwt(AuthJsVersion Version, string Prefix = "", string Secret = TestAuthServer.Secret)
 {
     public const string V4Cookie = "next-auth.session-token";
     public const string V5Cookie = "authjs.session-token";

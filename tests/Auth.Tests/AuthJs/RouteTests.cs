@@ -8,7 +8,7 @@ public class RouteTests
     [Theory, OnBothDatabases]
     public async Task Routes_and_links_follow_the_public_URL_and_never_a_header(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "NEXTAUTH_URL=https://app.example.test/id/auth/");
+        await using var server = await TestAuthServer.StartAsync(engine, "NEXTAUTH_URL=https://app.example.test/id/auth/");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         (browser.Headers["Host"], browser.Headers["X-Forwarded-Host"]) = ("evil.test", "evil.test");
 
@@ -24,7 +24,7 @@ public class RouteTests
     [Theory, OnBothDatabases]
     public async Task Each_marker_gets_success_and_failure_in_its_own_shape(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var (stranger, failed) = (mira with { Password = "wrong" }, $"{server.BaseUrl}/signin?error=CredentialsSignin&code=credentials");
 
@@ -42,7 +42,7 @@ public class RouteTests
     [Theory, OnBothDatabases]
     public async Task A_JSON_body_signs_in_too_and_an_update_changes_nothing(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var csrfToken = (await browser.GetAsync("csrf"))["csrfToken"];
 
@@ -58,7 +58,7 @@ public class RouteTests
     [Theory, OnBothDatabases]
     public async Task Only_a_post_to_the_right_route_signs_in_or_out(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var credentials = new { email = mira.Email, password = mira.Password };
 
@@ -75,7 +75,7 @@ public class RouteTests
     [Theory, OnBothDatabases]
     public async Task Other_requests_get_the_status_that_AuthJs_gives(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         (string Method, string Path, int Status)[] expected =
         [
             ("GET", "nothing", 400), ("PUT", "session", 400), ("OPTIONS", "csrf", 400), ("DELETE", "signout", 400), ("POST", "_log", 200),
@@ -89,7 +89,7 @@ public class RouteTests
     [Theory, OnBothDatabases]
     public async Task An_applications_own_pages_take_the_place_of_ours(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "AUTH_URL=https://app.test", "Auth__Pages__SignIn=/login?lang=en",
+        await using var server = await TestAuthServer.StartAsync(engine, "AUTH_URL=https://app.test", "Auth__Pages__SignIn=/login?lang=en",
             "Auth__Pages__SignOut=/logout", "Auth__Pages__Error=https://help.test/oops", "Auth__Pages__VerifyRequest=/check");
         var browser = server.NewClient();
 

@@ -1,5 +1,4 @@
 using Auth.Tests.Admin;
-using Auth.Tests.Harness;
 
 namespace Auth.Tests.Cli;
 
@@ -17,7 +16,7 @@ public sealed class AdminVerbTests
         (await shell.RunAsync("users create --email late@example.test")).ShouldExitWith(1).Errors.Should().Contain("standard input");
         (await shell.RunAsync("users delete ROOT@example.test")).ShouldExitWith(1).Errors.Should().Contain("last_admin");
 
-        await using var server = await TestServer.StartAsync(database);
+        await using var server = await TestAuthServer.StartAsync(database);
         var admin = await server.SignInAsync(new TestUser("", "root@example.test", password));
         (await admin.GetAsync("v1/admin/users")).Column("id").Should().Equal((string?)created.Json["id"]);
         (await new TestClient(server.BaseUrl) { Bearer = key }.GetAsync("v1/admin/audit?actor=cli")).Column("type").Should().Contain(["api_key_created", "user_created"]);
@@ -26,7 +25,7 @@ public sealed class AdminVerbTests
     [Fact]
     public async Task Verbs_act_on_a_running_server_and_list_as_tables_or_JSON()
     {
-        await using var server = await TestServer.StartAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(Engine.Postgres);
         var (shell, mira) = (new Shell(server.Database), await server.RegisterAsync());
         var client = await server.SignInAsync(mira);
         await server.RegisterAsync("mo@example.test");

@@ -25,8 +25,8 @@ public sealed class OperatingTests
     [Fact]
     public async Task A_port_in_use_or_an_unreachable_database_is_explained_in_one_line()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
-        var unreachable = new Shell(server.Database, $"DATABASE_URL=postgres://auth:hunter2@127.0.0.1:{Machine.FreePort()}/auth");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        var unreachable = new Shell(server.Database, $"DATABASE_URL=postgres://auth:hunter2@127.0.0.1:{Programs.FreePort()}/auth");
 
         (await new Shell(server.Database).RunAsync($"--urls {server.Origin}")).ShouldExitWith(1).Errors.Trim().Should().Contain("--urls").And.NotContain("\n");
         foreach (var verb in new[] { "", "migrate" })
@@ -46,7 +46,7 @@ public sealed class OperatingTests
         (await shell.RunAsync("doctor")).ShouldExitWith(1).Output.Should().MatchRegex("FAILED +database: .*auth-server migrate");
         (await shell.RunAsync("migrate")).ShouldExitWith(0).Output.Should().StartWith("Applied");
 
-        await using var server = await TestServer.StartAsync(database, off);
+        await using var server = await TestAuthServer.StartAsync(database, off);
         await server.RegisterAsync();
         (await shell.RunAsync("doctor")).ShouldExitWith(0).Output.Should().Contain("is up to date").And.Contain("users create --admin");
     }
@@ -55,7 +55,7 @@ public sealed class OperatingTests
     public async Task The_doctor_names_every_broken_part_and_the_setting_that_mends_it()
     {
         await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
-        var closed = $"127.0.0.1:{Machine.FreePort()}";
+        var closed = $"127.0.0.1:{Programs.FreePort()}";
         var shell = new Shell(database,
             $"DATABASE_URL=postgres://auth:hunter2@{closed}/auth", $"EMAIL_SERVER=smtp://auth:hunter2@{closed}", "EMAIL_FROM=auth@example.test",
             "Auth__Providers__legacy__Type=http", $"Auth__Providers__legacy__Url=http://{closed}/check", $"Auth__Providers__legacy__Secret=whsec_{new string('A', 44)}");
@@ -72,7 +72,7 @@ public sealed class OperatingTests
     public async Task The_doctor_counts_the_passwords_whose_pepper_is_gone(Engine engine)
     {
         static string[] Pepper(string id) => [$"Auth__Passwords__Peppers__{id}=a-pepper-of-some-length", $"Auth__Passwords__PepperId={id}"];
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await server.RegisterAsync("long@example.test", new string('z', 100));
         foreach (var id in new[] { "old", "New" })
         {

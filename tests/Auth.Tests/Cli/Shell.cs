@@ -19,10 +19,13 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 /// <summary>Runs the real program to its end, with the settings of a test's database and these over them.</summary>
 internal sealed class Shell(TestDatabase database, params string[] settings)
 {
+    /// <summary>A type of the program to run in place of <c>auth-server</c>.</summary>
+    public Type? Program { get; init; }
+
     /// <param name="arguments">Separated by spaces.</param>
     public async Task<Outcome> RunAsync(string arguments, string input = "")
     {
-        using var process = Process.Start(ServerProcess.StartInfo(database, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), settings))!;
+        using var process = Process.Start(ServerProcess.StartInfo(database, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), settings, Program))!;
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var kill = limit.Token.Register(process.Kill);
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

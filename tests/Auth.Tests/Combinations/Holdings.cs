@@ -6,7 +6,7 @@ using Auth.Tests.Links;
 namespace Auth.Tests.Combinations;
 
 /// <summary>Everything that one user holds and that could let someone in, each with a way to try it.</summary>
-internal sealed class Holdings(TestServer server, TestUser user)
+internal sealed class Holdings(TestAuthServer server, TestUser user)
 {
     /// <summary>The purposes of the tokens that are tried here.</summary>
     public static readonly TokenPurpose[] Purposes =

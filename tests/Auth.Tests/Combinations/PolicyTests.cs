@@ -40,13 +40,13 @@ public class PolicyTests
         var oauth = await OAuthProviders.StartAsync();
         await using var directory = await Slapd.StartAsync();
         await using var system = await FakeSystem.StartWithMiraAsync();
-        await using var open = await TestServer.StartAsync(
+        await using var open = await TestAuthServer.StartAsync(
             engine, [.. oauth.Oidc(), .. oauth.OAuth(), .. directory.AsProvider(), .. system.AsProvider(), Wallet.Setting, "Auth__Throttling__Mails=100"]);
         await using var strict = await open.StartAnotherAsync(Policies[policy], $"Auth__Passkeys__Origins={open.Origin}");
         var methods = new EveryMethod(open);
 
         var providers = open.Services.GetRequiredService<ProviderCatalog>().All.Select(provider => provider.Id).ToList();
-        providers.Should().BeEquivalentTo(Table.Keys);
+        providers.Should().BeEquivalentTo(Table.Keys.Where(Features.HasProvider));
         foreach (var provider in providers)
         {
             var (drivers, (newcomer, known)) = (await methods.DriversForAsync(provider), Table[provider]);
@@ -66,7 +66,7 @@ public class PolicyTests
     [Theory, OnBothDatabases]
     public async Task A_user_with_only_a_passkey_shows_it_before_anything_is_enrolled(Engine engine)
     {
-        await using var before = await TestServer.StartAsync(engine);
+        await using var before = await TestAuthServer.StartAsync(engine);
         var mira = await before.RegisterVerifiedAsync();
         var (session, admin) = (await before.SignInAsync(mira), await (await before.SignInAdminAsync()).NewBackEndAsync());
         var passkey = await SoftwareKey.EnrolAsync(before, session);
@@ -93,7 +93,7 @@ public class PolicyTests
     [Theory, OnBothDatabases]
     public async Task A_session_counts_for_what_it_proved_and_not_for_what_its_user_enrolled_elsewhere(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__SecondFactor__RequiredForRoles=auditor");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__SecondFactor__RequiredForRoles=auditor");
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
         var (byPassword, enrolling, byCode, byPasskey) = (await server.SignInAsync(mira), await server.SignInAsync(mira), server.NewClient(), server.NewClient());
         var app = await AuthenticatorApp.EnrolAsync(server, enrolling);
@@ -105,13 +105,13 @@ public class PolicyTests
         await admin.SetRolesAsync(mira, "auditor");
 
         (await byPassword.GetAsync("v1/me")).ShouldBe(401);
-        foreach (var proven in new[] { enrolling, byCode, byPasskey }) (await proven.GetAsync("v1/forward-auth?role=auditor")).ShouldBe(200);
+        foreach (var proven in new[] { enrolling, byCode, byPasskey }) (await proven.GetAsync("v1/me")).ShouldBe(200)["roles.0"].Should().Be("auditor");
     }
 
     [Theory, OnBothDatabases]
     public async Task An_administrator_s_session_that_showed_no_second_factor_cannot_remove_the_one_she_enrolled_elsewhere(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var root = await server.RegisterAdminAsync();
         var (byPassword, enrolling) = (await server.SignInAsync(root), await server.SignInAsync(root));
         await AuthenticatorApp.EnrolAsync(server, enrolling);
@@ -124,7 +124,7 @@ public class PolicyTests
     [Theory, OnBothDatabases]
     public async Task A_provider_s_later_word_verifies_the_same_address_and_no_other(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), Policies[0]]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), Policies[0]]);
         async Task<string?> TryAsync(string email, bool verified) => (await server.NewClient().SignInWithAsync("acme", OAuthSteps.Person("s-1", email, verified))).Location;
 
         (await TryAsync("mira@example.test", verified: false)).Should().EndWith("email_not_verified");
@@ -132,7 +132,7 @@ public class PolicyTests
         (await TryAsync("Mira@example.test", verified: true)).Should().EndWith("/home");
     }
 
-    private static async Task<string> OutcomeAsync(TestServer server, Attempt attempt)
+    private static async Task<string> OutcomeAsync(TestAuthServer server, Attempt attempt)
     {
         if (attempt.Challenge is not { } challenge) return attempt.Error ?? ((await attempt.Client.GetAsync("v1/me")).Status == 200 ? In : "nothing");
         return (await server.NewClient().PostAsync("v1/sessions/second-factor/totp", new { challenge })).Status == 201 ? Enrol : ShowPasskey;

@@ -36,12 +36,12 @@ public class ShuttingOutTests
         new("she is banned and deleted", Both(ByAdmin("POST", "/ban"), ByAdmin("DELETE", "")), []),
     ];
 
-    private delegate Task Event(Holdings her, TestClient admin, TestServer server);
+    private delegate Task Event(Holdings her, TestClient admin, TestAuthServer server);
 
     [Theory, OnBothDatabases]
     public async Task Each_event_leaves_exactly_what_its_row_says(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Session__RecentAge=01:00:00");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Session__RecentAge=01:00:00");
         var admin = await (await server.SignInAdminAsync()).NewBackEndAsync();
 
         foreach (var (index, row) in Table.Index())
@@ -77,10 +77,10 @@ public class ShuttingOutTests
         await second(her, admin, server);
     };
 
-    private static async Task EndThatSessionAsync(Holdings her, TestClient admin, TestServer server) =>
+    private static async Task EndThatSessionAsync(Holdings her, TestClient admin, TestAuthServer server) =>
         await her.OtherSession.DeleteAsync($"v1/me/sessions/{(await her.Session.GetAsync("v1/me/sessions"))["0.id"]}");
 
-    private static Task<Reply> ChangePasswordAsync(Holdings her, TestClient admin, TestServer server) =>
+    private static Task<Reply> ChangePasswordAsync(Holdings her, TestClient admin, TestAuthServer server) =>
         her.OtherSession.PutAsync("v1/me/password", new { currentPassword = her.User.Password, newPassword = LinkSteps.NewPassword });
 
     private sealed record Row(string Name, Event Happen, Key[] Survivors);

@@ -10,7 +10,7 @@ public class SignOutTests
     [Theory, OnBothDatabases("page"), OnBothDatabases("api"), OnBothDatabases("another sign-in")]
     public async Task A_copy_of_the_cookies_cannot_finish_a_sign_in_that_its_browser_gave_up(Engine engine, string by)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var app = await AuthenticatorApp.EnrolAsync(server, mira);
         await browser.SignInByFormAsync(mira);
@@ -31,7 +31,7 @@ public class SignOutTests
     [Fact]
     public async Task A_trip_to_a_provider_ends_with_a_sign_out()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, (await OAuthProviders.StartAsync()).Oidc());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, (await OAuthProviders.StartAsync()).Oidc());
         var browser = server.NewClient();
         var callback = await browser.AuthorizeAsync("acme", OAuthSteps.Person("s-1"));
 
@@ -48,7 +48,7 @@ public class SignOutTests
     [InlineData("Auth__Cookies__HostPrefix=true", "Auth__Cookies__HostPrefix=false")]
     public async Task A_JWT_is_removed_in_the_form_that_it_was_set_in_whatever_the_settings_are_now(string then, string now)
     {
-        await using var before = await TestServer.StartAsync(Engine.Sqlite, Site, "Auth__Session__Strategy=jwt", then);
+        await using var before = await TestAuthServer.StartAsync(Engine.Sqlite, Site, "Auth__Session__Strategy=jwt", then);
         await using var after = await before.StartAnotherAsync("Auth__Cookies__Domain=", now);
         var browser = before.NewClient();
         var set = (await browser.SignInByFormAsync(await before.RegisterAsync())).Cookies.Where(cookie => cookie.Name.Value!.Contains("session-token")).ToList();
@@ -63,7 +63,7 @@ public class SignOutTests
     [Theory, OnBothDatabases]
     public async Task A_link_that_was_mailed_before_the_account_existed_ends_like_any_other(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var early = await server.MailMagicLinkAsync("mira@example.test");
         var mira = await server.RegisterVerifiedAsync();
 

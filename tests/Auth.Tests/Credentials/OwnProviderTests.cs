@@ -14,7 +14,7 @@ public class OwnProviderTests
     [Theory, OnBothDatabases]
     public async Task An_own_class_signs_in_refuses_redirects_and_fails_without_telling_why(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, services => services.AddScoped<ICredentialsProvider, BadgeProvider>());
+        await using var server = await TestAuthServer.StartAsync(engine, services => services.AddScoped<ICredentialsProvider, BadgeProvider>());
         var client = server.NewClient();
         client.Headers["X-Door"] = "north";
         Task<Reply> ShowAsync(string badge) => client.PostAsync("v1/sessions/providers/badge", new { fields = new { badge } });
@@ -45,7 +45,8 @@ public class OwnProviderTests
     [InlineData("Ethereum__ChainIds", "Ethereum__ChainIds=mainnet")]
     public async Task A_half_configured_method_stops_the_start_with_the_name_of_the_setting(string named, params string[] settings)
     {
-        var start = () => TestServer.StartAsync(Engine.Sqlite, [.. settings.Select(setting => $"Auth__{setting}")]);
+        Features.Require((Features.HasLdap || !settings.Contains("Providers__x__Type=ldap")) && (Features.HasEthereum || named != "Ethereum__ChainIds"));
+        var start = () => TestAuthServer.StartAsync(Engine.Sqlite, [.. settings.Select(setting => $"Auth__{setting}")]);
 
         await start.Should().ThrowAsync<SetupException>().WithMessage($"Auth__{named} *");
     }

@@ -10,7 +10,7 @@ public class ProviderRoleTests
     {
         var roles = Enumerable.Range(0, count).Select(i => $"{i}".PadLeft(length, 'r'));
         await using var system = await FakeSystem.StartAsync(_ => Results.Json(new { id = 42, username = "mira", roles }));
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, system.AsProvider());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, system.AsProvider());
 
         var reply = (await server.SignInWithAsync("legacy")).ShouldBe(status);
 

@@ -15,6 +15,7 @@ public partial class ManualTests
     [Fact]
     public void Every_setting_is_in_the_manual_and_no_other()
     {
+        Features.Require(Features.HasAll);
         var documented = SettingName().Matches(Configuration).Select(name => $"{name.Groups[1]}.{name.Groups[2]}").Distinct();
 
         var real =
@@ -63,7 +64,7 @@ public partial class ManualTests
     [Theory, OnBothDatabases]
     public async Task Every_request_in_the_http_file_succeeds(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (requests, token) = (Read("docs/flows.http").Split("###")[1..], "");
 
         foreach (var request in requests)

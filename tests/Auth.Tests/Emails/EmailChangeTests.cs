@@ -10,7 +10,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task The_link_ends_when_the_session_that_asked_for_it_expires(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Session__MaxAge=00:05:00");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Session__MaxAge=00:05:00");
         var link = await server.MailEmailChangeAsync(await server.SignInAsync(await server.RegisterAsync()), NewEmail);
 
         server.Clock.Advance(TimeSpan.FromMinutes(6));
@@ -21,7 +21,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task No_token_keeps_the_old_address(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await server.MailMagicLinkAsync("mira@example.test");
         var link = await server.MailEmailChangeAsync(await server.SignInAsync(await server.RegisterAsync()), NewEmail);
 
@@ -33,7 +33,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task An_address_changes_once_the_new_one_confirms_and_the_old_one_hears_of_both_steps(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
 
@@ -55,7 +55,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task Links_sent_to_the_old_address_die_with_the_change(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         (string, ReceivedMail)[] old =
         [
@@ -73,7 +73,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task Correcting_a_mistyped_address_withdraws_the_link_that_went_to_a_stranger(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var client = await server.SignInAsync(await server.RegisterAsync());
         var mistyped = await server.MailEmailChangeAsync(client, "mria@new.test");
 
@@ -88,7 +88,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task Of_two_users_who_confirm_one_address_at_once_one_gets_it(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var first = await server.MailEmailChangeAsync(await server.SignInAsync(await server.RegisterAsync()), NewEmail);
         var second = await server.MailEmailChangeAsync(await server.SignInAsync(await server.RegisterAsync("noor@example.test")), NewEmail);
 
@@ -101,7 +101,7 @@ public class EmailChangeTests
     [Theory, OnBothDatabases]
     public async Task Asking_for_a_taken_address_does_not_show_that_it_is_taken(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var noor = await server.RegisterAsync("noor@example.test");
         var client = await server.SignInAsync(await server.RegisterAsync());
 

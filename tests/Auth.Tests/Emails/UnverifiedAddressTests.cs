@@ -9,7 +9,7 @@ public class UnverifiedAddressTests
     [Theory, OnBothDatabases("magic link"), OnBothDatabases("reset"), OnBothDatabases("disowning")]
     public async Task Whoever_registered_the_address_is_shut_out_by_its_owners(Engine engine, string step)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var squatter = await server.RegisterAsync();
         var session = await server.SignInAsync(squatter);
         var escape = await server.MailEmailChangeAsync(session, "squatter@example.test");
@@ -36,7 +36,7 @@ public class UnverifiedAddressTests
     [Theory, OnBothDatabases]
     public async Task The_owner_stays_signed_in_and_is_told_what_was_removed(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, noor) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"));
         var owner = server.NewClient();
 
@@ -52,7 +52,7 @@ public class UnverifiedAddressTests
     [Theory, OnBothDatabases]
     public async Task A_magic_link_removes_nothing_from_a_verified_account(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
         var laptop = await server.SignInAsync(mira);
 
@@ -66,7 +66,7 @@ public class UnverifiedAddressTests
     [Theory, OnBothDatabases(false, 201), OnBothDatabases(true, 401)]
     public async Task An_imported_account_is_exempt_unless_a_setting_includes_it(Engine engine, bool isIncluded, int oldPasswordStatus)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Registration__ReclaimImported={isIncluded}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Registration__ReclaimImported={isIncluded}");
         var mira = await server.RegisterAsync();
         await server.Database.QueryAsync("UPDATE auth_users SET imported_at = created_at");
 

@@ -11,7 +11,7 @@ public class VerificationTests
     [Theory, OnBothDatabases]
     public async Task An_honest_user_who_follows_the_link_is_verified_and_loses_nothing(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         (await client.GetAsync("v1/me")).Json!["emailVerified"].Should().BeNull();
@@ -25,19 +25,19 @@ public class VerificationTests
     [Theory, OnBothDatabases]
     public async Task Where_verification_is_required_the_password_works_only_after_a_first_or_resent_link(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Required);
+        await using var server = await TestAuthServer.StartAsync(engine, Required);
         var client = server.NewClient();
-        (await client.PostAsync("v1/users", new { email = Email, password = TestServer.Password })).ShouldBe(202);
+        (await client.PostAsync("v1/users", new { email = Email, password = TestAuthServer.Password })).ShouldBe(202);
         var first = await server.Mail.NextAsync(Email, "Verify");
 
         (await client.SignInAsync(Email, "not her password")).ShouldFailWith(401, "invalid_credentials");
-        (await client.SignInAsync(Email, TestServer.Password)).ShouldFailWith(403, "email_not_verified");
-        (await client.SignInByFormAsync(new TestUser("", Email, TestServer.Password))).Location.Should().EndWith("code=email_not_verified");
+        (await client.SignInAsync(Email, TestAuthServer.Password)).ShouldFailWith(403, "email_not_verified");
+        (await client.SignInByFormAsync(new TestUser("", Email, TestAuthServer.Password))).Location.Should().EndWith("code=email_not_verified");
         (await client.WhoAmIAsync()).Should().BeNull();
 
         (await server.SpendAsync("email-verifications", (await server.MailVerificationAsync(Email)).Token)).ShouldBe(204);
 
-        (await client.SignInAsync(Email, TestServer.Password)).ShouldBe(201);
+        (await client.SignInAsync(Email, TestAuthServer.Password)).ShouldBe(201);
         (await server.SpendAsync("email-verifications", first.Token)).ShouldFailWith(400, "invalid_token");
         (await client.PostAsync("v1/email-verifications", new { email = Email })).ShouldBe(202);
         (await server.Mail.AllAsync()).Should().HaveCount(2, "a verified address needs no further link");
@@ -46,9 +46,9 @@ public class VerificationTests
     [Theory, OnBothDatabases]
     public async Task Where_verification_is_required_only_the_mailbox_learns_that_an_address_is_taken(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Required);
+        await using var server = await TestAuthServer.StartAsync(engine, Required);
         var client = server.NewClient();
-        var fresh = await client.PostAsync("v1/users", new { email = Email, password = TestServer.Password });
+        var fresh = await client.PostAsync("v1/users", new { email = Email, password = TestAuthServer.Password });
 
         var taken = await client.PostAsync("v1/users", new { email = "MIRA@example.test", password = LinkSteps.NewPassword });
 
@@ -60,13 +60,13 @@ public class VerificationTests
     [Theory, OnBothDatabases]
     public async Task Requiring_verification_asks_new_users_for_an_address_and_spares_old_ones_without(Engine engine)
     {
-        await using var before = await TestServer.StartAsync(engine);
-        (await before.NewClient().PostAsync("v1/users", new { username = "old", password = TestServer.Password })).ShouldBe(201);
+        await using var before = await TestAuthServer.StartAsync(engine);
+        (await before.NewClient().PostAsync("v1/users", new { username = "old", password = TestAuthServer.Password })).ShouldBe(201);
         await using var after = await before.StartAnotherAsync(Required);
 
-        var refused = await after.NewClient().PostAsync("v1/users", new { username = "new", password = TestServer.Password });
+        var refused = await after.NewClient().PostAsync("v1/users", new { username = "new", password = TestAuthServer.Password });
 
         refused.ShouldFailWith(400, "validation_failed")["errors.email.0"].Should().Contain("required");
-        (await after.NewClient().SignInAsync("old", TestServer.Password)).ShouldBe(201);
+        (await after.NewClient().SignInAsync("old", TestAuthServer.Password)).ShouldBe(201);
     }
 }

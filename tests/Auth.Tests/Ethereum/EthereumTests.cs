@@ -10,7 +10,7 @@ public class EthereumTests
     [Theory, OnBothDatabases]
     public async Task A_nonce_works_once_and_only_in_the_browser_that_asked(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Wallet.Setting);
+        await using var server = await TestAuthServer.StartAsync(engine, Wallet.Setting);
         var (wallet, client) = (await Wallet.CreateAsync(), server.NewClient());
         var id = (await wallet.SignInAsync(server)).ShouldBe(201)["user.id"];
         await client.GetAsync("csrf");
@@ -26,7 +26,7 @@ public class EthereumTests
     [Theory, OnBothDatabases(AuthJsVersion.V4), OnBothDatabases(AuthJsVersion.V5)]
     public async Task A_csrf_token_serves_as_the_nonce_once_and_is_replaced(Engine engine, AuthJsVersion version)
     {
-        await using var server = await TestServer.StartAsync(engine, Wallet.Setting);
+        await using var server = await TestAuthServer.StartAsync(engine, Wallet.Setting);
         var (wallet, client, copy) = (await Wallet.CreateAsync(), server.NewClient(), server.NewClient());
         var token = (await client.GetAsync("csrf"))["csrfToken"];
         foreach (var (name, value) in client.Cookies) copy.Cookies[name] = value;
@@ -43,7 +43,7 @@ public class EthereumTests
     [Fact]
     public async Task Each_fault_in_a_message_or_signature_has_its_code()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Wallet.Setting, "Auth__Ethereum__ChainIds=1,10");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Wallet.Setting, "Auth__Ethereum__ChainIds=1,10");
         var (wallet, client, now) = (await Wallet.CreateAsync(), server.NewClient(), server.Clock.GetUtcNow());
         (object Change, string Code)[] changes =
         [
@@ -73,7 +73,7 @@ public class EthereumTests
     [Fact]
     public async Task Signatures_with_a_bare_recovery_id_or_in_compact_form_verify()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Wallet.Setting);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Wallet.Setting);
         var (wallet, client) = (await Wallet.CreateAsync(), server.NewClient());
         Func<byte[], byte[]>[] forms = [s => [.. s[..64], (byte)(s[64] - 27)], s => [.. s[..32], (byte)(s[32] | ((s[64] - 27) << 7)), .. s[33..64]]];
 
@@ -87,7 +87,7 @@ public class EthereumTests
     [Theory, OnBothDatabases]
     public async Task One_signed_message_sent_twenty_times_to_two_instances_gives_one_session(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Wallet.Setting);
+        await using var server = await TestAuthServer.StartAsync(engine, Wallet.Setting);
         await using var other = await server.StartAnotherAsync($"AUTH_URL={server.Origin}");
         var proof = await (await Wallet.CreateAsync()).ProveAsync(server, server.NewClient());
 
@@ -100,7 +100,7 @@ public class EthereumTests
     [Fact]
     public async Task An_address_is_one_user_in_whichever_case_the_wallet_reports_it()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Wallet.Setting);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Wallet.Setting);
         var (wallet, client) = (await Wallet.CreateAsync(), server.NewClient());
         var id = (await wallet.SignInAsync(server)).ShouldBe(201)["user.id"];
 

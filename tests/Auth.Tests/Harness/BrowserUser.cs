@@ -43,7 +43,7 @@ public sealed class BrowserUser : IAsyncDisposable
     public Task ShouldSeeAsync(string text) => Assertions.Expect(Page.Locator("body")).ToContainTextAsync(text, new() { UseInnerText = true });
 
     /// <summary>Asks the page itself, since <c>WaitForLoadStateAsync</c> can miss an event that fires while it subscribes.</summary>
-    public Task LoadedAsync() => Machine.UntilAsync(async () =>
+    public Task LoadedAsync() => Programs.UntilAsync(async () =>
     {
         try
         {

@@ -10,7 +10,7 @@ public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string? Executable = Environment.GetEnvironmentVariable("TEST_CHROMIUM") is { Length: > 0 } given
         ? given
-        : Machine.FindProgram("chromium", "chromium-browser", "google-chrome");
+        : Programs.Find("chromium", "chromium-browser", "google-chrome");
 
     private static readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> Shared = new(LaunchAsync);
 

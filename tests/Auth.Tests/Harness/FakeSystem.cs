@@ -39,9 +39,9 @@ public sealed class FakeSystem : IAsyncDisposable
         return system;
     }
 
-    /// <summary>A system with one user, <c>mira</c>, whose password is <see cref="TestServer.Password"/>.</summary>
+    /// <summary>A system with one user, <c>mira</c>, whose password is <see cref="TestAuthServer.Password"/>.</summary>
     public static Task<FakeSystem> StartWithMiraAsync() => StartAsync(post =>
-        post["fields.username"] is "mira" && post["fields.password"] is TestServer.Password
+        post["fields.username"] is "mira" && post["fields.password"] is TestAuthServer.Password
             ? Results.Json(new { id = 42, username = "mira", email = "mira@example.test", emailVerified = true, name = "Mira Holt" })
             : Results.Unauthorized());
 

@@ -5,9 +5,9 @@ public static class Localhost
 {
     public static string[] Settings()
     {
-        var port = Machine.FreePort();
+        var port = Programs.FreePort();
         return [$"ASPNETCORE_URLS=http://127.0.0.1:{port}", $"AUTH_URL=http://localhost:{port}/api/auth"];
     }
 
-    public static Task<BrowserUser> NewUserAsync(TestServer server) => Chromium.NewUserAsync(server.BaseUrl.Replace("127.0.0.1", "localhost"));
+    public static Task<BrowserUser> NewUserAsync(TestAuthServer server) => Chromium.NewUserAsync(server.BaseUrl.Replace("127.0.0.1", "localhost"));
 }

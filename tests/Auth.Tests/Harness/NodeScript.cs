@@ -28,7 +28,7 @@ public sealed class NodeScript : IAsyncDisposable
     public string Output => string.Join('\n', _output.Concat(_errors));
 
     /// <summary>Runs a script to its end and returns its standard output.</summary>
-    public static Task<string> RunAsync(string script, params string[] arguments) => Machine.RunAsync(Command(script, arguments));
+    public static Task<string> RunAsync(string script, params string[] arguments) => Programs.RunAsync(Command(script, arguments));
 
     /// <summary>Starts a server, and returns once it has printed a line that begins with "ready".</summary>
     public static async Task<NodeScript> StartAsync(string script, params string[] arguments)
@@ -36,7 +36,7 @@ public sealed class NodeScript : IAsyncDisposable
         var node = new NodeScript(Command(script, arguments));
         try
         {
-            node.ReadyLine = await Machine.EventuallyAsync(node.FindReadyLineAsync, $"{script} to print \"ready\"");
+            node.ReadyLine = await Programs.EventuallyAsync(node.FindReadyLineAsync, $"{script} to print \"ready\"");
             return node;
         }
         catch

@@ -29,7 +29,7 @@ public sealed class PgBouncer : IAsyncDisposable
         var program = Machine.RequireProgram("pgbouncer");
         var server = new NpgsqlConnectionStringBuilder(direct);
         var password = string.IsNullOrEmpty(server.Password) ? "" : $"password='{server.Password.Replace("'", "''")}'";
-        var (port, file) = (Machine.FreePort(), Path.GetTempFileName());
+        var (port, file) = (Programs.FreePort(), Path.GetTempFileName());
 
         // Wiping each connection after each transaction makes code that leans on session state fail always, and not just under load.
         await File.WriteAllTextAsync(file, $"""
@@ -49,7 +49,7 @@ public sealed class PgBouncer : IAsyncDisposable
         {
             // PgBouncer refuses to run as root.
             var process = Process.Start(program, Environment.IsPrivilegedProcess ? ["-q", "-u", "nobody", file] : new[] { "-q", file });
-            await Machine.UntilAsync(() => Machine.IsListeningAsync(port), "PgBouncer to listen");
+            await Programs.UntilAsync(() => Machine.IsListeningAsync(port), "PgBouncer to listen");
             return new Pooler(process, port);
         }
         finally

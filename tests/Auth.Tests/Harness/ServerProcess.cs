@@ -27,10 +27,10 @@ public sealed class ServerProcess : IAsyncDisposable
     /// <summary>Standard output and standard error together.</summary>
     public IReadOnlyCollection<string> Lines => _lines;
 
-    /// <param name="settings">Each as <c>NAME=value</c>, over those that a <see cref="TestServer"/> has. A name alone removes one.</param>
-    public static ProcessStartInfo StartInfo(TestDatabase database, string[] arguments, string[] settings)
+    /// <param name="settings">Each as <c>NAME=value</c>, over those that a <see cref="TestAuthServer"/> has. A name alone removes one.</param>
+    public static ProcessStartInfo StartInfo(TestDatabase database, string[] arguments, string[] settings, Type? program = null)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(AuthServer).Assembly.Location, .. arguments])
+        var start = new ProcessStartInfo("dotnet", [(program ?? typeof(AuthServer)).Assembly.Location, .. arguments])
         {
             WorkingDirectory = database.Folder,
             RedirectStandardInput = true,
@@ -42,7 +42,7 @@ public sealed class ServerProcess : IAsyncDisposable
             start.Environment.Remove(name);
         }
 
-        foreach (var pair in TestServer.DefaultSettings(database).Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair.ElementAtOrDefault(1);
+        foreach (var pair in TestAuthServer.DefaultSettings(database).Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair.ElementAtOrDefault(1);
         return start;
     }
 
@@ -51,7 +51,7 @@ public sealed class ServerProcess : IAsyncDisposable
         var server = new ServerProcess(StartInfo(database, [], settings));
         try
         {
-            server.BaseUrl = await Machine.EventuallyAsync(() => Task.FromResult(server.AnnouncedUrl()), "the server to listen", seconds: 120);
+            server.BaseUrl = await Programs.EventuallyAsync(() => Task.FromResult(server.AnnouncedUrl()), "the server to listen", seconds: 120);
             return server;
         }
         catch
@@ -69,7 +69,7 @@ public sealed class ServerProcess : IAsyncDisposable
     /// <summary>Sends SIGTERM, and returns the exit code once the program has ended.</summary>
     public async Task<int> TerminateAsync()
     {
-        await Machine.RunAsync(new ProcessStartInfo(Machine.RequireProgram("sh"), ["-c", $"kill -TERM {_process.Id}"]));
+        await Programs.RunAsync(new ProcessStartInfo(Machine.RequireProgram("sh"), ["-c", $"kill -TERM {_process.Id}"]));
         await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
         return _process.ExitCode;
     }

@@ -1,44 +1,34 @@
-using Auth.Infrastructure.Storage;
 using Auth.Tests.Harness;
-using DotNet.Testcontainers.Builders;
-using Testcontainers.PostgreSql;
 
 [assembly: AssemblyFixture(typeof(SharedPostgres))]
 
 namespace Auth.Tests.Harness;
 
-/// <summary>One PostgreSQL for the whole run: a container, else the one in <c>TEST_POSTGRES</c>, else a local cluster.</summary>
+/// <summary>The one PostgreSQL of the run. Without one, a test is skipped, and with <c>--pgbouncer</c> it lies behind the pooler.</summary>
 public sealed class SharedPostgres : IAsyncDisposable
 {
-    private static readonly Lazy<Task<string?>> Server = new(StartAsync);
-    private static IAsyncDisposable? _owned;
-
-    public static async Task<string> ConnectionStringAsync()
+    public SharedPostgres()
     {
-        var found = await Server.Value;
-        Machine.Require(found is not null, "PostgreSQL: Docker, TEST_POSTGRES, or the server's binaries");
-        return found!;
+        CapturedLog.OnException = exception => TestContext.Current.TestOutputHelper?.WriteLine(exception.ToString());
+        TestPostgres.ForEachTest = async () =>
+        {
+            var server = await FindAsync();
+            return PgBouncer.IsForEveryTest ? server with { Route = await PgBouncer.BeforeAsync(server.ConnectionString) } : server;
+        };
     }
 
-    public ValueTask DisposeAsync() => _owned?.DisposeAsync() ?? ValueTask.CompletedTask;
+    public static async Task<string> ConnectionStringAsync() => (await FindAsync()).ConnectionString;
 
-    private static async Task<string?> StartAsync()
+    /// <summary>Never behind PgBouncer, so that a run through it still covers direct connections.</summary>
+    public static async Task<TestDatabase> DirectDatabaseAsync(Engine engine) =>
+        await TestDatabase.CreateAsync(engine, engine == Engine.Postgres ? await ConnectionStringAsync() : null);
+
+    public ValueTask DisposeAsync() => TestPostgres.StopAsync();
+
+    private static async Task<PostgresServer> FindAsync()
     {
-        try
-        {
-            var container = new PostgreSqlBuilder("postgres:17").WithCommand("-c", "max_connections=300").Build();
-            _owned = container;
-            await container.StartAsync();
-            return container.GetConnectionString();
-        }
-        catch (DockerUnavailableException)
-        {
-            if (Environment.GetEnvironmentVariable("TEST_POSTGRES") is { Length: > 0 } given) return DatabaseAddress.Parse(given).ConnectionString;
-            if (LocalCluster.Binaries is null) return null;
-
-            var cluster = await LocalCluster.CreateAsync();
-            _owned = cluster;
-            return cluster.ConnectionString;
-        }
+        var missing = await Record.ExceptionAsync(TestPostgres.SharedAsync) is PostgresUnavailableException;
+        Machine.Require(!missing, "PostgreSQL: Docker, TEST_POSTGRES, or the server's binaries");
+        return await TestPostgres.SharedAsync();
     }
 }

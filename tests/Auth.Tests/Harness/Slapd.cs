@@ -7,7 +7,7 @@ namespace Auth.Tests.Harness;
 
 /// <summary>
 /// A real OpenLDAP server on loopback, under a private authority. It holds <c>mira</c>, who is in the group <c>admins</c>, and <c>omar</c>,
-/// both with <see cref="TestServer.Password"/>. It checks their passwords only over TLS, and takes an empty one for an anonymous bind.
+/// both with <see cref="TestAuthServer.Password"/>. It checks their passwords only over TLS, and takes an empty one for an anonymous bind.
 /// </summary>
 public sealed class Slapd : IAsyncDisposable
 {
@@ -19,7 +19,7 @@ public sealed class Slapd : IAsyncDisposable
 
     private readonly string _folder = Directory.CreateTempSubdirectory("auth-slapd-").FullName;
     private readonly PrivateAuthority _authority = new();
-    private readonly (int Plain, int Secure) _ports = (Machine.FreePort(), Machine.FreePort());
+    private readonly (int Plain, int Secure) _ports = (Programs.FreePort(), Programs.FreePort());
     private Process? _process;
 
     public string StartTlsUrl => $"ldap://127.0.0.1:{_ports.Plain}";
@@ -59,7 +59,7 @@ public sealed class Slapd : IAsyncDisposable
     /// <summary>Changes the directory as its manager.</summary>
     public void Send(DirectoryRequest request)
     {
-        using var connection = new LdapConnection(new LdapDirectoryIdentifier("127.0.0.1", _ports.Plain), new NetworkCredential(Manager, TestServer.Password), AuthType.Basic);
+        using var connection = new LdapConnection(new LdapDirectoryIdentifier("127.0.0.1", _ports.Plain), new NetworkCredential(Manager, TestAuthServer.Password), AuthType.Basic);
         connection.SessionOptions.ProtocolVersion = 3;
         connection.SendRequest(request);
     }
@@ -91,10 +91,10 @@ public sealed class Slapd : IAsyncDisposable
     {
         await File.WriteAllTextAsync(ConfigFile, Config(tls));
         await File.WriteAllTextAsync($"{_folder}/entries.ldif", Entries);
-        await Machine.RunAsync(new ProcessStartInfo(program, ["-T", "add", "-q", "-f", ConfigFile, "-l", $"{_folder}/entries.ldif"]));
+        await Programs.RunAsync(new ProcessStartInfo(program, ["-T", "add", "-q", "-f", ConfigFile, "-l", $"{_folder}/entries.ldif"]));
 
         _process = Process.Start(program, ["-f", ConfigFile, "-h", tls is null ? StartTlsUrl : $"{StartTlsUrl} {LdapsUrl}", "-d", "0"]);
-        await Machine.UntilAsync(() => IsListeningAsync(tls is null ? _ports.Plain : _ports.Secure), "slapd to listen");
+        await Programs.UntilAsync(() => IsListeningAsync(tls is null ? _ports.Plain : _ports.Secure), "slapd to listen");
     }
 
     private Task<bool> IsListeningAsync(int port) =>
@@ -119,7 +119,7 @@ public sealed class Slapd : IAsyncDisposable
         directory {_folder}
         suffix "{BaseDn}"
         rootdn "{Manager}"
-        rootpw "{TestServer.Password}"
+        rootpw "{TestAuthServer.Password}"
         overlay memberof
         access to attrs=userPassword by anonymous {(tls is null ? "" : "tls_ssf=128")} auth
         access to * by dn.exact="cn=search,{BaseDn}" read by anonymous auth
@@ -143,14 +143,14 @@ public sealed class Slapd : IAsyncDisposable
         sn: Holt
         mail: mira@example.test
         memberOf: {Admins}
-        userPassword: {TestServer.Password}
+        userPassword: {TestAuthServer.Password}
 
         dn: uid=omar,{People}
         objectClass: inetOrgPerson
         cn: Omar Reyes
         sn: Reyes
         mail: omar@example.test
-        userPassword: {TestServer.Password}
+        userPassword: {TestAuthServer.Password}
 
         dn: {Admins}
         objectClass: groupOfNames

@@ -28,7 +28,7 @@ public sealed record SoftwareKey(string Origin)
 
     public string[] Transports { get; init; } = ["internal", "hybrid"];
 
-    public static async Task<SoftwareKey> EnrolAsync(TestServer server, TestClient signedIn, bool secondFactor = false)
+    public static async Task<SoftwareKey> EnrolAsync(TestAuthServer server, TestClient signedIn, bool secondFactor = false)
     {
         var key = new SoftwareKey(server.Origin) { VerifiesUser = !secondFactor };
         (await key.EnrolAsync(signedIn, secondFactor)).ShouldBe(201);

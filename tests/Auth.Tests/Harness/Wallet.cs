@@ -5,7 +5,7 @@ namespace Auth.Tests.Harness;
 /// <summary>An Ethereum key, whose messages viem writes and signs.</summary>
 public sealed class Wallet
 {
-    public const string Setting = "Auth__Ethereum__Enabled=true";
+    public static readonly string Setting = $"Auth__Ethereum__Enabled={(Features.HasEthereum ? "true" : "")}";
 
     private readonly string _key;
 
@@ -24,7 +24,7 @@ public sealed class Wallet
 
     /// <summary>A message that the server should accept now, signed.</summary>
     /// <param name="changes">Its properties replace parts of the message, by viem's names.</param>
-    public async Task<SignedMessage> ProveAsync(TestServer server, string nonce, object? changes = null)
+    public async Task<SignedMessage> ProveAsync(TestAuthServer server, string nonce, object? changes = null)
     {
         Dictionary<string, object?> parts = new()
         {
@@ -42,11 +42,11 @@ public sealed class Wallet
     }
 
     /// <summary>The same, with a nonce that the server issues to this client.</summary>
-    public async Task<SignedMessage> ProveAsync(TestServer server, TestClient client, object? changes = null) =>
+    public async Task<SignedMessage> ProveAsync(TestAuthServer server, TestClient client, object? changes = null) =>
         await ProveAsync(server, (await client.PostAsync("v1/sessions/siwe/nonce", new { })).ShouldBe(201)["nonce"], changes);
 
     /// <summary>Signs in through the JSON API.</summary>
-    public async Task<Reply> SignInAsync(TestServer server, string? code = null)
+    public async Task<Reply> SignInAsync(TestAuthServer server, string? code = null)
     {
         var client = server.NewClient();
         var (message, signature) = await ProveAsync(server, client);

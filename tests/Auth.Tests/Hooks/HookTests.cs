@@ -18,7 +18,7 @@ public class HookTests
     public async Task A_webhook_adds_claims_but_cannot_replace_the_servers_own(Engine engine, string strategy)
     {
         await using var app = await FakeSystem.StartAsync(_ => Results.Json(new { allow = true, claims = new { plan = "pro", id = "another" } }));
-        await using var server = await TestServer.StartAsync(engine, Secret, Patient, $"Auth__Hooks__SignInUrl={app.Url}", $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, Secret, Patient, $"Auth__Hooks__SignInUrl={app.Url}", $"Auth__Session__Strategy={strategy}");
         var (mira, client) = (await server.RegisterAsync(), server.NewClient());
 
         await client.SignInByFormAsync(mira);
@@ -34,10 +34,10 @@ public class HookTests
     public async Task A_webhook_that_refuses_fails_or_times_out_lets_nobody_in()
     {
         await using var app = await FakeSystem.StartAsync(_ => Results.Json(new { allow = false, code = "unpaid" }));
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Secret, Patient, $"Auth__Hooks__SignInUrl={app.Url}");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Secret, Patient, $"Auth__Hooks__SignInUrl={app.Url}");
         await using var impatient = await server.StartAnotherAsync("Auth__Hooks__Timeout=00:00:01");
         var mira = await server.RegisterAsync();
-        Task<Reply> TryAsync(TestServer at) => at.NewClient().SignInAsync(mira.Email, mira.Password);
+        Task<Reply> TryAsync(TestAuthServer at) => at.NewClient().SignInAsync(mira.Email, mira.Password);
 
         (await TryAsync(server)).ShouldFailWith(403, "unpaid");
         app.Answer = _ => Results.Text("{}");
@@ -59,7 +59,7 @@ public class HookTests
     {
         await using var legacy = await FakeSystem.StartWithMiraAsync();
         await using var app = await FakeSystem.StartAsync(_ => Results.NoContent());
-        await using var server = await TestServer.StartAsync(engine, [.. legacy.AsProvider(), Secret, Patient, $"Auth__Hooks__EventsUrl={app.Url}"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. legacy.AsProvider(), Secret, Patient, $"Auth__Hooks__EventsUrl={app.Url}"]);
         var client = server.NewClient();
 
         client.Bearer = (await server.SignInWithAsync("legacy"))["token"];
@@ -67,7 +67,7 @@ public class HookTests
         (await client.DeleteAsync("v1/sessions/current")).ShouldBe(204);
         client.Bearer = (await server.SignInWithAsync("legacy"))["token"];
         (await client.DeleteAsync("v1/me")).ShouldBe(204);
-        await Machine.UntilAsync(async () => await server.Database.CountAsync("auth_outbox") == 0, "the outbox to empty");
+        await Programs.UntilAsync(async () => await server.Database.CountAsync("auth_outbox") == 0, "the outbox to empty");
 
         app.Received.Select(post => post["type"]).Should().BeEquivalentTo(
             "user.created", "account.linked", "user.signed_in", "user.updated", "user.signed_out", "user.signed_in", "user.deleted");
@@ -80,11 +80,11 @@ public class HookTests
     public async Task A_class_refuses_a_sign_in_and_hears_an_event_again_after_failing()
     {
         var own = new OwnHooks();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, services => services.AddSingleton<ISignInHook>(own).AddSingleton<IUserEventListener>(own));
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, services => services.AddSingleton<ISignInHook>(own).AddSingleton<IUserEventListener>(own));
         var mira = await server.RegisterAsync();
 
         (await server.NewClient().SignInAsync(mira.Email, mira.Password)).ShouldFailWith(403, "not_invited");
-        await Machine.UntilAsync(
+        await Programs.UntilAsync(
             () =>
             {
                 if (!own.Heard.IsEmpty) server.Clock.Advance(TimeSpan.FromSeconds(1));

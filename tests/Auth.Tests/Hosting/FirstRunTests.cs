@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Auth.Tests.Harness;
 using Auth.WebApi.Hosting;
 
 namespace Auth.Tests.Hosting;
@@ -20,7 +19,7 @@ public sealed class FirstRunTests : IDisposable
         await ServeAsync([jwt], async signInUrl =>
         {
             browser.BaseUrl = signInUrl[..^"/signin".Length];
-            (await browser.PostFormAsync("signup", new { email = "mira@example.test", password = TestServer.Password })).ShouldBe(302);
+            (await browser.PostFormAsync("signup", new { email = "mira@example.test", password = TestAuthServer.Password })).ShouldBe(302);
         });
         await ServeAsync([jwt], async signInUrl =>
         {
@@ -49,7 +48,7 @@ public sealed class FirstRunTests : IDisposable
     [Fact]
     public async Task A_bad_setting_ends_it_with_one_line_and_no_stack_trace()
     {
-        var run = () => Machine.RunAsync(Program([("Auth__Session__Strategy", "wrong")]));
+        var run = () => Programs.RunAsync(Program([("Auth__Session__Strategy", "wrong")]));
 
         await run.Should().ThrowAsync<InvalidOperationException>().WithMessage("*exited with 1:\n\nAuth__Session__Strategy must be one of: database, jwt.\n");
     }

@@ -9,12 +9,12 @@ public class LocaleTests
     [Theory, OnBothDatabases]
     public async Task Neither_a_Turkish_locale_nor_a_far_time_zone_changes_a_login_an_expiry_or_the_log(Engine engine)
     {
-        await using var database = await TestDatabase.CreateDirectAsync(engine);
+        await using var database = await SharedPostgres.DirectDatabaseAsync(engine);
         await using var server = await ServerProcess.StartAsync(database, "LC_ALL=tr_TR.UTF-8", "TZ=Pacific/Kiritimati", "PGTZ=Pacific/Honolulu");
         var client = server.NewClient();
 
-        (await client.PostAsync("v1/users", new { email = "IRIS@example.test", password = TestServer.Password })).ShouldBe(201)["email"].Should().Be("iris@example.test");
-        client.Bearer = (await client.SignInAsync("Iris@example.test", TestServer.Password)).ShouldBe(201)["token"];
+        (await client.PostAsync("v1/users", new { email = "IRIS@example.test", password = TestAuthServer.Password })).ShouldBe(201)["email"].Should().Be("iris@example.test");
+        client.Bearer = (await client.SignInAsync("Iris@example.test", TestAuthServer.Password)).ShouldBe(201)["token"];
 
         // The nearer of the two zones is ten hours off.
         var (now, slack) = (DateTimeOffset.UtcNow, TimeSpan.FromHours(1));

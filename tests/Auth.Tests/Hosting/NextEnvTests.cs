@@ -82,7 +82,7 @@ public sealed class NextEnvTests : IDisposable
     public async Task What_was_stored_under_the_text_of_a_secret_still_opens_and_the_start_says_that_they_differ(Engine engine, string written, string meant)
     {
         await using var database = await TestDatabase.CreateAsync(engine);
-        await using var before = await TestServer.StartAsync(
+        await using var before = await TestAuthServer.StartAsync(
             database, $"AUTH_SECRET={written}", "Auth__Session__Strategy=jwt", "Auth__Passwords__PepperId=1", $"Auth__Passwords__Peppers__1={written}");
         var (mira, browser) = (await before.RegisterAsync(), before.NewClient());
         await browser.SignInByFormAsync(mira);
@@ -104,7 +104,7 @@ public sealed class NextEnvTests : IDisposable
             string.Join('\n', server.Lines).Should().ContainAll("AUTH_SECRET in .env is read as Next.js", "Peppers__1 in .env is read as Next.js").And.NotContain("long-enough");
         }
 
-        await using var after = await TestServer.StartAsync(database, $"AUTH_SECRET={meant}", "Auth__Passwords__PepperId=1", $"Auth__Passwords__Peppers__1={meant}");
+        await using var after = await TestAuthServer.StartAsync(database, $"AUTH_SECRET={meant}", "Auth__Passwords__PepperId=1", $"Auth__Passwords__Peppers__1={meant}");
         after.Log.Text.Should().NotContain("Some stored data is encrypted");
         (await after.NewClient().SignInAsync(mira.Email, mira.Password)).ShouldFailWith(401, "second_factor_required");
     }
@@ -113,11 +113,11 @@ public sealed class NextEnvTests : IDisposable
     public async Task A_secret_that_the_files_of_a_mode_displace_still_opens_what_it_stored(string mode, string before, string now)
     {
         await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
-        await using var first = await TestServer.StartAsync(database);
+        await using var first = await TestAuthServer.StartAsync(database);
         var mira = await first.RegisterAsync();
         var app = await AuthenticatorApp.EnrolAsync(first, mira);
         await first.StopAsync();
-        await File.WriteAllTextAsync(Path.Combine(database.Folder, before), $"AUTH_SECRET={TestServer.Secret}\nDATABASE_URL=./auth.db");
+        await File.WriteAllTextAsync(Path.Combine(database.Folder, before), $"AUTH_SECRET={TestAuthServer.Secret}\nDATABASE_URL=./auth.db");
         await File.WriteAllTextAsync(Path.Combine(database.Folder, now), "AUTH_SECRET=another-secret-that-is-long-enough-0123\nDATABASE_URL=auth.db");
 
         await using var server = await ServerProcess.StartAsync(database, "AUTH_SECRET", "DATABASE_URL", $"NODE_ENV={mode}");

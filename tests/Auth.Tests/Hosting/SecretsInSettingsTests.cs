@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Auth.Application.Settings;
 using Auth.Infrastructure.OAuth;
 using Auth.Tests.Cli;
-using Auth.Tests.Harness;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Tests.Hosting;
@@ -15,7 +14,7 @@ public class SecretsInSettingsTests
     {
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres);
         string[] pepper = ["Auth__Passwords__PepperId=1", "Auth__Passwords__Peppers__1=a-pepper-of-some-length"];
-        await using var plain = await TestServer.StartAsync(database, pepper);
+        await using var plain = await TestAuthServer.StartAsync(database, pepper);
         var mira = await plain.RegisterAsync();
         string Mounted(string setting)
         {
@@ -24,10 +23,10 @@ public class SecretsInSettingsTests
             return $"{name}_FILE={path}";
         }
 
-        await using var server = await TestServer.StartAsync(database,
+        await using var server = await TestAuthServer.StartAsync(database,
         [
             "AUTH_SECRET=", "DATABASE_URL=", pepper[0], "AUTH_GITHUB_ID=a",
-            .. new[] { $"AUTH_SECRET={TestServer.Secret}", $"DATABASE_URL={database.Url}", pepper[1], "AUTH_GITHUB_SECRET=hush" }.Select(Mounted),
+            .. new[] { $"AUTH_SECRET={TestAuthServer.Secret}", $"DATABASE_URL={database.Url}", pepper[1], "AUTH_GITHUB_SECRET=hush" }.Select(Mounted),
         ]);
 
         (await server.NewClient().SignInAsync(mira.Email, mira.Password)).ShouldBe(201);
@@ -54,7 +53,7 @@ public class SecretsInSettingsTests
     [InlineData("DATABASE_URL=Data Source=auth.db Password=hunter2", "DATABASE_URL cannot be read")]
     public async Task No_refusal_repeats_a_secret_however_its_setting_is_misspelt(string setting, string message)
     {
-        var start = () => TestServer.StartAsync(Engine.Sqlite, setting);
+        var start = () => TestAuthServer.StartAsync(Engine.Sqlite, setting);
 
         (await start.Should().ThrowAsync<SetupException>()).Which.Message.Should().Contain(message).And.NotContain("hunter2");
     }
@@ -80,7 +79,7 @@ public class SecretsInSettingsTests
         string[] unread = ["AUTH_SECERT", "Auth_Session_Strategy", "AUTH_RESEND_KEY", "AUTH_REDIRECT_PROXY_URL", "EMAIL_SERVER_PASS", "SMTP_HOST", "GITHUB_CLIENT_ID"];
         string[] others = ["AUTH_TRUST_HOST", "AUTH_SERVICE_HOST", "AUTH_PORT_5080_TCP_ADDR", "AUTHOR", "POSTGRES_URL", "STRIPE_ID"];
 
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. unread.Concat(others).Select(name => $"{name}=hunter2"), "AUTH_URL=https://app.example.test"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. unread.Concat(others).Select(name => $"{name}=hunter2"), "AUTH_URL=https://app.example.test"]);
 
         Regex.Matches(server.Log.Text, @"Warning: (\S+) is set, but").Select(warning => warning.Groups[1].Value).Should().BeEquivalentTo(unread);
         server.Log.Text.Should().Contain("Warning: EMAIL_SERVER is not set").And.NotContain("hunter2");

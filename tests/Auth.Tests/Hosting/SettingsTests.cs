@@ -1,5 +1,4 @@
 using Auth.Application.Settings;
-using Auth.Tests.Harness;
 
 namespace Auth.Tests.Hosting;
 
@@ -26,7 +25,7 @@ public class SettingsTests
     [InlineData("ASPNETCORE_URLS=https://localhost:0", "ASPNETCORE_URLS*put a proxy in front*")]
     public async Task A_bad_setting_stops_the_server_with_one_line_that_names_it(string setting, string message)
     {
-        var start = () => TestServer.StartAsync(Engine.Sqlite, setting);
+        var start = () => TestAuthServer.StartAsync(Engine.Sqlite, setting);
 
         (await start.Should().ThrowAsync<SetupException>().WithMessage(message)).Which.Message.Should().NotContainAny("\n", "hunter2");
     }
@@ -34,8 +33,8 @@ public class SettingsTests
     [Fact]
     public async Task PostgreSQL_needs_a_secret_and_a_server_that_answers()
     {
-        var noSecret = () => TestServer.StartAsync(Engine.Postgres, "AUTH_SECRET=");
-        var noServer = () => TestServer.StartAsync(Engine.Sqlite, $"DATABASE_URL=postgres://mira:hunter2@127.0.0.1:{Machine.FreePort()}/app");
+        var noSecret = () => TestAuthServer.StartAsync(Engine.Postgres, "AUTH_SECRET=");
+        var noServer = () => TestAuthServer.StartAsync(Engine.Sqlite, $"DATABASE_URL=postgres://mira:hunter2@127.0.0.1:{Programs.FreePort()}/app");
 
         await noSecret.Should().ThrowAsync<SetupException>().WithMessage("AUTH_SECRET is required*openssl rand*");
         (await noServer.Should().ThrowAsync<SetupException>().WithMessage("DATABASE_URL*127.0.0.1*")).Which.Message.Should().NotContainAny("\n", "hunter2");
@@ -44,7 +43,7 @@ public class SettingsTests
     [Fact]
     public async Task A_port_in_use_is_named()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
 
         var start = () => server.StartAnotherAsync($"ASPNETCORE_URLS={server.Origin}");
 
@@ -54,7 +53,7 @@ public class SettingsTests
     [Fact]
     public async Task Unwise_settings_start_with_a_warning()
     {
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, "AUTH_SECRET=short", "AUTH_URL=http://app.example.test", "Auth__Cookies__Domain=pp.example.test", "Auth__Passkeys__RelyingPartyId=other.test");
 
         server.Log.Text.Should().ContainAll("Warning: AUTH_SECRET is short", "Warning: Auth__Passwords__BcryptCost", "Warning: AUTH_URL is not https");

@@ -11,7 +11,7 @@ public class ApiDocumentTests
     [Theory, OnBothDatabases]
     public async Task The_document_describes_every_route_of_the_JSON_API(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var served =
             from endpoint in server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             where endpoint.Metadata.GetMetadata<CommandRoute>() is not null
@@ -36,7 +36,7 @@ public class ApiDocumentTests
     [Theory, OnBothDatabases]
     public async Task The_reference_page_loads_only_what_this_server_serves(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (browser, page) = (server.NewClient(), new Uri($"{server.BaseUrl}/v1/reference/"));
 
         var reply = (await browser.GetAsync(page.AbsoluteUri)).ShouldBe(200);

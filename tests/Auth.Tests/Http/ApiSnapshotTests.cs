@@ -7,7 +7,8 @@ public class ApiSnapshotTests
     [Fact]
     public async Task The_committed_OpenAPI_document_is_the_one_that_the_server_gives()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        Features.Require(Features.HasAll);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var file = Path.Combine(Machine.RepositoryRoot, "docs", "openapi.json");
 
         var served = (await server.NewClient().GetAsync("v1/openapi.json")).ShouldBe(200).Text.ReplaceLineEndings("\n") + "\n";

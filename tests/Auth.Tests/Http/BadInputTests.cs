@@ -13,7 +13,7 @@ public class BadInputTests
     [Theory, OnBothDatabases]
     public async Task A_body_that_cannot_be_read_is_refused_with_its_cause(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         string[] malformed = ["{", "null", "[]", "7", "\"text\"", "{} {}", "{'a':1}", """{"a":1,"a":2}""", """{"\ud800":1}""", new string('[', 5000)];
         var huge = $$"""{"name":"{{new string('a', 64 * 1024)}}"}""";
 
@@ -37,9 +37,9 @@ public class BadInputTests
     [Theory, OnBothDatabases]
     public async Task A_field_that_is_mistyped_missing_or_unstorable_is_named_and_nothing_is_written(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         string[] neverText = ["7", "true", "[]", "{}", @"""a\u0000b@example.test""", @"""long enough \ud800""", @"""\udc00@example.test"""];
-        var good = new Dictionary<string, string> { ["email"] = "\"mira@example.test\"", ["password"] = $"\"{TestServer.Password}\"" };
+        var good = new Dictionary<string, string> { ["email"] = "\"mira@example.test\"", ["password"] = $"\"{TestAuthServer.Password}\"" };
 
         async Task NamesAsync(string field, string? value)
         {
@@ -64,7 +64,7 @@ public class BadInputTests
     [Theory, OnBothDatabases]
     public async Task At_sign_in_a_bad_login_is_named_and_any_password_is_checked(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, client) = (await server.RegisterAsync(), server.NewClient());
 
         foreach (var login in new[] { "null", "7", "\"\"", @"""a\u0000""", @"""\ud800""", $"\"{new string('a', 5000)}\"" })
@@ -84,7 +84,7 @@ public class BadInputTests
     [Theory, OnBothDatabases]
     public async Task On_the_AuthJs_route_odd_credentials_are_an_ordinary_failure(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var browser = server.NewClient();
         var token = (await browser.GetAsync("csrf"))["csrfToken"];
         HttpContent[] bodies =
@@ -103,7 +103,7 @@ public class BadInputTests
     [Theory, OnBothDatabases("database"), OnBothDatabases("jwt")]
     public async Task A_mangled_cookie_or_bearer_token_counts_as_signed_out(Engine engine, string strategy)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
         var (mira, owner) = (await server.RegisterAsync(), server.NewClient());
         await owner.SignInByFormAsync(mira, AuthJsVersion.V5);
         var real = owner.Cookies["authjs.session-token"];
@@ -125,7 +125,7 @@ public class BadInputTests
     [Theory, OnBothDatabases]
     public async Task An_odd_query_or_route_is_never_a_server_error(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var client = await server.SignInAsync(await server.RegisterAsync());
 
         foreach (var path in new[] { "signin", "signup", "signout", "error", "session", "account", "verify-request", "v1/me" })
@@ -144,7 +144,7 @@ public class BadInputTests
     [Fact]
     public async Task Headers_over_32_KB_are_refused()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var client = server.NewClient();
         client.Cookies["authjs.session-token"] = new string('a', 33 * 1024);
 
@@ -154,8 +154,8 @@ public class BadInputTests
     [Fact]
     public async Task Undefined_stands_for_a_missing_field_unless_it_is_the_only_login_given()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
-        var (mira, password) = (await server.RegisterAsync(), TestServer.Password);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        var (mira, password) = (await server.RegisterAsync(), TestAuthServer.Password);
         var namesake = (await server.NewClient().PostAsync("v1/users", new { username = "undefined", password })).ShouldBe(201)["id"];
 
         foreach (var (email, username, id) in new[] { ("undefined", mira.Email, mira.Id), ("undefined", "", namesake), ("", "undefined", namesake) })

@@ -8,7 +8,7 @@ public class CrossSiteTests
     [Theory, OnBothDatabases]
     public async Task A_form_needs_the_token_of_its_own_cookie(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var (own, others) = ((await browser.GetAsync("csrf"))["csrfToken"], (await server.NewClient().GetAsync("csrf"))["csrfToken"]);
         (await browser.GetAsync("csrf"))["csrfToken"].Should().Be(own, "tabs share one token");
@@ -26,10 +26,10 @@ public class CrossSiteTests
     [Theory, OnBothDatabases]
     public async Task Another_site_changes_nothing_even_with_the_cookies_and_the_token(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         await browser.SignInByFormAsync(mira);
-        var newcomer = new { email = "eve@example.test", password = TestServer.Password };
+        var newcomer = new { email = "eve@example.test", password = TestAuthServer.Password };
 
         foreach (var (name, value) in new[] { ("Origin", "https://evil.test"), ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Site", "same-site") })
         {
@@ -50,7 +50,7 @@ public class CrossSiteTests
     [Theory, OnBothDatabases]
     public async Task Only_a_listed_origin_may_call_from_a_script(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Origins__Cors=https://spa.example.test");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Origins__Cors=https://spa.example.test");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
 
         browser.Headers["Origin"] = "https://spa.example.test.evil.test";

@@ -8,7 +8,7 @@ public class IgnoredInputTests
     [Theory, OnBothDatabases]
     public async Task Input_is_refused_where_ignoring_it_would_change_the_meaning(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterVerifiedAsync());
         var (session, her) = (await server.SignInAsync(mira), $"v1/admin/users/{mira.Id}");
         var before = (await admin.GetAsync(her)).Text;
@@ -40,7 +40,7 @@ public class IgnoredInputTests
     [Theory, OnBothDatabases]
     public async Task Harmless_extras_pass(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
         var her = $"v1/admin/users/{mira.Id}";
         await admin.SetRolesAsync(mira, "a", "b");

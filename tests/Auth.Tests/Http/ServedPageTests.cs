@@ -10,12 +10,12 @@ public class ServedPageTests
     [Theory, OnBothDatabases]
     public async Task A_person_signs_up_sees_the_account_page_and_signs_out(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var browser = server.NewClient();
         (await browser.GetAsync("account")).Location.Should().Be($"{server.BaseUrl}/signin?callbackUrl=%2Fapi%2Fauth%2Faccount");
 
         var csrfToken = Attribute(await browser.GetAsync("signup"), "csrfToken", "value");
-        var signedUp = await browser.PostFormAsync("signup", new { csrfToken, email = "mira@example.test", password = TestServer.Password, name = "<b>Mira</b>", username = "" });
+        var signedUp = await browser.PostFormAsync("signup", new { csrfToken, email = "mira@example.test", password = TestAuthServer.Password, name = "<b>Mira</b>", username = "" });
 
         var account = await browser.GetAsync((await browser.GetAsync(signedUp.ShouldBe(302).Location!)).Location!);
         account.ShouldBe(200).Text.Should().Contain("mira@example.test").And.Contain("action=\"/api/auth/signout\"").And.NotContain("<b>Mira");
@@ -26,7 +26,7 @@ public class ServedPageTests
     [Theory, OnBothDatabases]
     public async Task Every_page_has_a_strict_policy_and_loads_nothing_from_outside(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var browser = server.NewClient();
         await browser.SignInByFormAsync(await server.RegisterAsync());
 
@@ -46,7 +46,7 @@ public class ServedPageTests
     [Theory, OnBothDatabases]
     public async Task After_an_error_a_form_keeps_what_was_typed_except_the_password(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         const string name = "\"><script>alert(1)</script>";
 
         var signUp = await server.NewClient().PostFormAsync("signup", new { email = "mira@example.test", password = "password123", name, callbackUrl = "/cart" });
@@ -66,7 +66,7 @@ public class ServedPageTests
     [Theory, OnBothDatabases]
     public async Task An_error_in_the_address_bar_is_shown_in_our_words_only(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         foreach (var path in new[] { "signin", "error" })
         {

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Auth.Infrastructure.Import;
-using Auth.Tests.Harness;
 using Auth.WebApi.Hosting;
 using Npgsql;
 
@@ -38,7 +37,7 @@ public class CommandTests
     [Fact]
     public async Task Neither_command_writes_over_the_source_or_the_database()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var source = server.Database.Save("id,username\n1,ann");
 
         server.Refusal(new ImportOptions(source) { ReportPath = source }).Should().Contain("Choose another file");
@@ -52,7 +51,7 @@ public class CommandTests
     [Fact]
     public async Task An_import_that_is_killed_after_writing_its_users_leaves_none()
     {
-        await using var server = await TestServer.StartAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(Engine.Postgres);
         var source = server.Database.Save("id,username\n1,ann\n2,bo");
 
         // The audit entry is the last thing written, so the import waits here with everything else in place.
@@ -64,7 +63,7 @@ public class CommandTests
         using var process = Start(server.Database, "import", source);
         try
         {
-            await Machine.UntilAsync(
+            await Programs.UntilAsync(
                 async () => await server.Database.CountAsync("pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock' AND query LIKE 'INSERT%'") > 0,
                 "the import to reach its last write");
         }
@@ -87,7 +86,7 @@ public class CommandTests
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (var setting in TestServer.DefaultSettings(database).Select(text => text.Split('=', 2))) start.Environment[setting[0]] = setting[1];
+        foreach (var setting in TestAuthServer.DefaultSettings(database).Select(text => text.Split('=', 2))) start.Environment[setting[0]] = setting[1];
         return Process.Start(start)!;
     }
 

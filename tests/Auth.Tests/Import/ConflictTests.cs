@@ -9,7 +9,7 @@ public class ConflictTests
     [Theory, OnBothDatabases]
     public async Task Colliding_logins_stop_the_import_and_keep_first_gives_each_to_one_user(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var options = new ImportOptions(server.Database.Save("""
             id,email,username,verified,password
@@ -48,7 +48,7 @@ public class ConflictTests
             CREATE TABLE users (id int, username text);
             INSERT INTO users VALUES (10, 'twin'), (9, 'twin');
             """);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         server.Import(new ImportOptions(application.Url) { KeepFirst = true }).ShouldSucceed();
 
@@ -58,7 +58,7 @@ public class ConflictTests
     [Theory, OnBothDatabases]
     public async Task A_repeated_id_and_a_link_to_two_users_are_not_merged(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         server.Refusal(new ImportOptions(server.Database.Save("id,username\n7,ann\n7,bo")) { KeepFirst = true }).Should().Contain("same id: 7");
 
         var options = new ImportOptions(server.Database.Save("""

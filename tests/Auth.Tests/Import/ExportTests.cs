@@ -13,14 +13,14 @@ public class ExportTests
     [InlineData(Engine.Postgres, Engine.Sqlite)]
     public async Task An_installation_moves_whole_to_a_server_that_is_already_running(Engine from, Engine to)
     {
-        await using var old = await TestServer.StartAsync(from);
+        await using var old = await TestAuthServer.StartAsync(from);
         var (mira, client, secret) = await FillAsync(old);
-        await using var server = await TestServer.StartAsync(to);
+        await using var server = await TestAuthServer.StartAsync(to);
         var file = old.Export();
 
         server.Import(file).ShouldSucceed();
 
-        File.ReadAllText(file).Should().NotContainAny(secret, "gho_token", client.Bearer, TestServer.Secret);
+        File.ReadAllText(file).Should().NotContainAny(secret, "gho_token", client.Bearer, TestAuthServer.Secret);
         Rows(server.Export()).Should().Contain(Rows(file));
         (await server.Database.CountAsync("auth_logins")).Should().Be(await old.Database.CountAsync("auth_logins"));
 
@@ -36,9 +36,9 @@ public class ExportTests
     [Theory, OnBothDatabases]
     public async Task Importing_an_export_again_brings_back_nothing_that_was_removed(Engine engine)
     {
-        await using var old = await TestServer.StartAsync(Engine.Sqlite);
+        await using var old = await TestAuthServer.StartAsync(Engine.Sqlite);
         await FillAsync(old);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var file = old.Export();
         server.Import(file).ShouldSucceed();
         await server.Database.RunAsync("""
@@ -54,14 +54,14 @@ public class ExportTests
     [Theory, OnBothDatabases]
     public async Task An_export_needs_its_secret_and_all_its_lines(Engine engine)
     {
-        await using var old = await TestServer.StartAsync(Engine.Sqlite);
+        await using var old = await TestAuthServer.StartAsync(Engine.Sqlite);
         await old.RegisterAsync();
         var file = old.Export();
         var lines = File.ReadAllLines(file);
-        await using var server = await TestServer.StartAsync(engine, "AUTH_SECRET=", "AUTH_SECRET_1=another-secret-that-is-long-enough-456789");
+        await using var server = await TestAuthServer.StartAsync(engine, "AUTH_SECRET=", "AUTH_SECRET_1=another-secret-that-is-long-enough-456789");
         server.Refusal(new ImportOptions(file)).Should().Contain("another AUTH_SECRET");
 
-        await using var rotated = await server.StartAnotherAsync($"AUTH_SECRET={TestServer.Secret}");
+        await using var rotated = await server.StartAnotherAsync($"AUTH_SECRET={TestAuthServer.Secret}");
         (string[] Lines, string Says)[] damaged =
         [
             (lines[..^1], "cut short"),
@@ -78,7 +78,7 @@ public class ExportTests
     private static List<string> Rows(string file) => [.. File.ReadLines(file).Skip(1).SkipLast(1)];
 
     /// <summary>Puts a row in every table that lasts.</summary>
-    private static async Task<(TestUser User, TestClient Client, string Secret)> FillAsync(TestServer server)
+    private static async Task<(TestUser User, TestClient Client, string Secret)> FillAsync(TestAuthServer server)
     {
         server.ImportText("""
             {"users": [{"id": 1, "username": "ann", "name": "Ann \"Å\" 🔑", "password": "HASH"}],

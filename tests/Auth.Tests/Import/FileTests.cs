@@ -24,7 +24,7 @@ public class FileTests
     [Fact]
     public async Task Files_as_people_save_them_give_the_same_users_as_a_clean_one()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         server.ImportText(Clean);
         var expected = await server.UsersAsync();
         expected["1"].Should().BeEquivalentTo(new { Name = "Zoë Núñez", CreatedAt = new DateTimeOffset(2023, 1, 25, 0, 0, 0, TimeSpan.Zero), HasUnverifiedEmail = false });
@@ -59,7 +59,7 @@ public class FileTests
     [Theory, OnBothDatabases]
     public async Task What_is_broken_or_ambiguous_is_refused_with_its_line_and_cause(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         const string Start = "id,email,verified\n1,ann@example.test,no\n";
         (string Text, string Says)[] broken =
         [
@@ -101,7 +101,7 @@ public class FileTests
     [Fact]
     public async Task A_flag_settles_what_the_file_cannot_say()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var options = new ImportOptions(server.Database.Save("id,username,created\n1,Олеся,03/04/2024", CodePagesEncodingProvider.Instance.GetEncoding(1251)));
         server.Refusal(options).Should().ContainAll("Line 2", "--encoding");
 
@@ -113,7 +113,7 @@ public class FileTests
     [Fact]
     public async Task Quotes_make_a_word_for_null_a_name()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
 
         server.ImportText("id,username,password\n1,\"null\",HASH\n2,null,HASH");
 

@@ -24,7 +24,7 @@ public class HashTests
     [Theory, OnBothDatabases]
     public async Task Every_kind_of_Argon2_signs_in_and_moves_to_our_scheme(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         server.ImportText(Users(Argon2)).Hashes["argon2"].Should().Be(Argon2.Length);
 
         for (var i = 0; i < Argon2.Length; i++)
@@ -39,7 +39,7 @@ public class HashTests
     [Fact]
     public async Task The_legacy_pepper_completes_an_Argon2_password()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, "Auth__Passwords__LegacyPepper=word");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "Auth__Passwords__LegacyPepper=word");
         server.ImportText(Users(Argon2[0]));
 
         (await server.NewClient().SignInAsync("u0@example.test", "password")).ShouldBe(401);
@@ -69,7 +69,7 @@ public class HashTests
             (ImportedHashes.MarkBcrypt(Imports.Hash), NoteKinds.UnknownHash),
             ("", NoteKinds.NoPassword),
         ];
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         var report = server.ImportText(Users([.. unusable.Select(user => user.Hash)]));
 
@@ -79,14 +79,14 @@ public class HashTests
 
         await server.NewClient().PostAsync("v1/password-resets", new { email = "u0@example.test" });
         var mail = await server.Mail.NextAsync("u0@example.test", "Reset");
-        (await server.NewClient().PostAsync("v1/password-resets/complete", new { token = mail.Token, newPassword = TestServer.Password })).ShouldBe(204);
-        (await server.WhoSignsInAsync("u0@example.test", TestServer.Password)).Should().Be("0");
+        (await server.NewClient().PostAsync("v1/password-resets/complete", new { token = mail.Token, newPassword = TestAuthServer.Password })).ShouldBe(204);
+        (await server.WhoSignsInAsync("u0@example.test", TestAuthServer.Password)).Should().Be("0");
     }
 
     [Theory, OnBothDatabases]
     public async Task A_SHA_256_digest_is_never_stored_bare_and_is_no_password(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var digests = Enumerable.Range(0, 70).Select(i => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{Imports.Password}s:é{i}")))).ToArray();
 
         server.ImportText("id,username,salt,password\n" + string.Concat(digests.Select((digest, i) => $"{i},u{i},s:é{i},{digest}\n")));

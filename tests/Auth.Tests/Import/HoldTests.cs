@@ -17,7 +17,7 @@ public class HoldTests
     [Theory, OnBothDatabases]
     public async Task Locked_out_users_and_those_with_a_second_factor_need_the_operator_s_word(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var options = new ImportOptions(server.Database.Save(Users));
         (ImportOptions Options, int[] Statuses)[] runs =
         [
@@ -43,7 +43,7 @@ public class HoldTests
     [Fact]
     public async Task A_hold_is_known_in_its_usual_spellings()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         (string Columns, string Held, string Free)[] spellings =
         [
             ("banned,banExpires", "true,", "true,2020-01-01"), ("is_active", "f", "t"), ("deleted_at", "2024-01-01", ""), ("status", "SUSPENDED", "active"),
@@ -65,7 +65,7 @@ public class HoldTests
     [Fact]
     public async Task A_column_that_only_looks_like_a_hold_stops_the_import_and_names_the_flags_that_settle_it()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         (string Column, string Map)[] unclear =
         [
             ("admin_lock", "locked=deleted+admin_lock"), ("loginDisabled", "locked=deleted+loginDisabled"), ("PERMA_BAN", "locked=deleted+PERMA_BAN"),
@@ -103,7 +103,7 @@ public class HoldTests
     [Theory, OnBothDatabases]
     public async Task A_second_run_bans_whom_the_source_has_locked_since_and_respects_an_unban(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         server.ImportText("id,username,password,banned\n1,ann,HASH,no\n2,bo,HASH,yes");
         var ann = await server.SignInAsync(new TestUser("1", "ann", Imports.Password));
         await server.Database.RunAsync("UPDATE auth_users SET banned_at = NULL, ban_reason = NULL");
@@ -118,7 +118,7 @@ public class HoldTests
     [Fact]
     public async Task A_status_that_is_not_understood_stops_the_import_until_a_flag_settles_it()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var options = new ImportOptions(server.Database.Save("id,username,state,account_status\n1,free,CA,1\n2,held,NY,0"));
         server.Refusal(options).Should().ContainAll("Line 2: account_status is \"1\"", "--map active=account_status ", "--map status= ");
         server.Refusal(new ImportOptions(server.Database.Save("id,username,status\n1,a,Active\n2,b,\n3,c,on_hold"))).Should().Contain("Line 4: status is \"on_hold\"");

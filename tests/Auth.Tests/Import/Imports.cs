@@ -66,15 +66,15 @@ internal static class Imports
         return path;
     }
 
-    public static ImportReport Import(this TestServer server, string source) => server.Import(new ImportOptions(source));
+    public static ImportReport Import(this TestAuthServer server, string source) => server.Import(new ImportOptions(source));
 
-    public static ImportReport Import(this TestServer server, ImportOptions options)
+    public static ImportReport Import(this TestAuthServer server, ImportOptions options)
     {
         using var scope = server.Services.CreateScope();
         return scope.ServiceProvider.GetRequiredService<Importer>().Run(options, new Unwatched());
     }
 
-    public static ImportReport ImportText(this TestServer server, string text) => server.Import(server.Database.Save(text)).ShouldSucceed();
+    public static ImportReport ImportText(this TestAuthServer server, string text) => server.Import(server.Database.Save(text)).ShouldSucceed();
 
     public static ImportReport ShouldSucceed(this ImportReport report)
     {
@@ -82,9 +82,9 @@ internal static class Imports
         return report;
     }
 
-    public static string Refusal(this TestServer server, ImportOptions options) => Assert.Throws<SetupException>(() => server.Import(options)).Message;
+    public static string Refusal(this TestAuthServer server, ImportOptions options) => Assert.Throws<SetupException>(() => server.Import(options)).Message;
 
-    public static string Export(this TestServer server)
+    public static string Export(this TestAuthServer server)
     {
         using var scope = server.Services.CreateScope();
         var path = Path.Combine(server.Database.Folder, $"{Guid.NewGuid():N}.jsonl");
@@ -92,35 +92,35 @@ internal static class Imports
         return path;
     }
 
-    public static async Task<T> ReadAsync<T>(this TestServer server, Func<AuthDbContext, Task<T>> read)
+    public static async Task<T> ReadAsync<T>(this TestAuthServer server, Func<AuthDbContext, Task<T>> read)
     {
         await using var scope = server.Services.CreateAsyncScope();
         return await read(scope.ServiceProvider.GetRequiredService<AuthDbContext>());
     }
 
-    public static Task<Dictionary<string, User>> UsersAsync(this TestServer server) => server.ReadAsync(db => db.Users.AsNoTracking().ToDictionaryAsync(user => user.Id));
+    public static Task<Dictionary<string, User>> UsersAsync(this TestAuthServer server) => server.ReadAsync(db => db.Users.AsNoTracking().ToDictionaryAsync(user => user.Id));
 
     /// <summary>Lets one server take many imports of the same people.</summary>
-    public static Task ForgetEveryoneAsync(this TestServer server) => server.Database.RunAsync("DELETE FROM auth_users; DELETE FROM auth_imported");
+    public static Task ForgetEveryoneAsync(this TestAuthServer server) => server.Database.RunAsync("DELETE FROM auth_users; DELETE FROM auth_imported");
 
-    public static TestClient Browser(this TestServer server, string value, string name = Cookie)
+    public static TestClient Browser(this TestAuthServer server, string value, string name = Cookie)
     {
         var browser = server.NewClient();
         browser.Cookies[name] = value;
         return browser;
     }
 
-    public static async Task<string> WhoSignsInAsync(this TestServer server, string login, string password = Password) =>
+    public static async Task<string> WhoSignsInAsync(this TestAuthServer server, string login, string password = Password) =>
         (await server.NewClient().SignInAsync(login, password)).ShouldBe(201)["user.id"];
 
-    public static async Task<string> EnrolTotpAsync(this TestServer server, TestClient client)
+    public static async Task<string> EnrolTotpAsync(this TestAuthServer server, TestClient client)
     {
         var secret = (await client.PostAsync("v1/me/totp", new { })).ShouldBe(201)["secret"];
         (await client.PostAsync("v1/me/totp/confirm", new { code = server.CodeFor(secret) })).ShouldBe(200);
         return secret;
     }
 
-    public static string CodeFor(this TestServer server, string secret) =>
+    public static string CodeFor(this TestAuthServer server, string secret) =>
         new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(secret)).ComputeTotp(server.Clock.GetUtcNow().UtcDateTime);
 
     private sealed class Unwatched : IImportWatcher

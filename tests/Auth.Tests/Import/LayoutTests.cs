@@ -34,7 +34,7 @@ public class LayoutTests
             INSERT INTO "{names[1]}" VALUES ('a', 'oauth', 'github', '77', 'gho_token'), ('nobody', 'oauth', 'github', '78', NULL);
             INSERT INTO "{names[2]}" VALUES ('token-of-ann', 'a', {expires}), ('token-of-nobody', 'nobody', {expires});
             """);
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
 
         server.Import(application.Url).ShouldSucceed();
 
@@ -61,7 +61,7 @@ public class LayoutTests
             INSERT INTO auth.identities VALUES ('1', 1, 'email', NULL), ('900', 1, 'google', NULL);
             INSERT INTO auth.mfa_factors VALUES (1, 'unverified'), (3, 'verified');
             """);
-        await using var server = await TestServer.StartAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(Engine.Postgres);
 
         server.Import(application.Url).ShouldSucceed().Notes[NoteKinds.Banned].FirstIds.Should().Equal("2", "3");
 
@@ -73,7 +73,7 @@ public class LayoutTests
     [Theory, OnBothDatabases]
     public async Task An_application_may_share_our_database_and_keep_its_passwords_in_a_table_of_their_own(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await server.Database.RunAsync("""
             CREATE TABLE "AspNetUsers" ("Id" text, "UserName" text, "EmailConfirmed" boolean);
             CREATE TABLE "AspNetUserLogins" ("LoginProvider" text, "ProviderKey" text, "UserId" text);
@@ -92,7 +92,7 @@ public class LayoutTests
     [Fact]
     public async Task Where_it_cannot_tell_it_names_what_it_found_and_the_flag_that_then_works()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         await using var application = await Imports.ApplicationAsync(Engine.Sqlite, """
             CREATE TABLE staff (id int, email text, password text);
             CREATE TABLE customers (id int, email text, password text);
@@ -132,7 +132,7 @@ public class LayoutTests
     [Fact]
     public async Task A_name_is_a_login_only_for_users_who_signed_in_with_it()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
 
         server.ImportText("id,name,email,password\n1,ann,,HASH\n2,bo,,HASH\n3,cy,cy@example.test,HASH\n4,Ann,other@example.test,");
         server.ImportText("id,name,email,password\n5,Sam,a@example.test,HASH\n6,Sam,b@example.test,HASH\n7,dee,,HASH");
@@ -143,7 +143,7 @@ public class LayoutTests
     [Theory, OnBothDatabases]
     public async Task Roles_come_only_when_mapped_and_an_odd_profile_is_reported(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var file = server.Database.Save($$"""
             {"_id": {"$oid": "65a1"}, "email": "ann at home", "groups": ["editor", "admin"], "first_name": "Ann", "last_name": "Lee"}
             {"_id": {"$oid": "65a2"}, "email": "bo@example.test", "groups": "a, b", "image": "data:{{new string('x', 3000)}}"}

@@ -20,7 +20,7 @@ public class LinkTests
               ('d', 'oauth', 'github', '1'), ('gone', 'oauth', 'github', '2'), (NULL, 'oauth', 'github', '3');
             INSERT INTO Authenticator VALUES ('k1', 'a', 'k1'), ('k3', 'c', 'k3');
             """);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         var report = server.Import(application.Url).ShouldSucceed();
 
@@ -38,7 +38,7 @@ public class LinkTests
                {"id": "x", "userId": "b", "type": "oauth", "provider": "github", "providerAccountId": "1"}, {"provider": "google", "providerAccountId": "2"}]}]
             """;
         const string Teams = """[{"id": "a", "accounts": [{"provider": "github", "providerAccountId": "9"}]}]""";
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var path = Path.Combine(server.Database.Folder, "report.json");
 
         foreach (var text in new[] { Users, $$"""{"users": {{Users}}, "teams": {{Teams}}}""" })

@@ -18,7 +18,7 @@ public class OldCookieTests
     [Theory, OnBothDatabases("database"), OnBothDatabases("jwt")]
     public async Task Cookies_that_Auth_js_made_become_sessions_and_damaged_ones_do_not(Engine engine, string strategy)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. Secrets, $"Auth__Session__Strategy={strategy}"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. Secrets, $"Auth__Session__Strategy={strategy}"]);
         await using var secure = await server.StartAnotherAsync("AUTH_URL=https://auth.example.test");
         server.ImportText("id,username\n" + string.Concat(Cases.Select(sample => sample["userId"]!.ToString()).Distinct().Select(id => $"{id},user-{id}\n")));
 
@@ -38,7 +38,7 @@ public class OldCookieTests
     [Theory, OnBothDatabases]
     public async Task A_sign_out_a_reset_or_a_new_factor_kills_every_copy_that_was_not_adopted(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Secrets);
+        await using var server = await TestAuthServer.StartAsync(engine, Secrets);
         Func<TestClient, Task>[] endings =
         [
             async adopted => (await adopted.PostFormAsync("signout")).ShouldBe(302),
@@ -47,7 +47,7 @@ public class OldCookieTests
             {
                 await server.NewClient().PostAsync("v1/password-resets", new { email = "wrenna@example.test" });
                 var mail = await server.Mail.NextAsync("wrenna@example.test", "Reset");
-                (await server.NewClient().PostAsync("v1/password-resets/complete", new { token = mail.Token, newPassword = TestServer.Password })).ShouldBe(204);
+                (await server.NewClient().PostAsync("v1/password-resets/complete", new { token = mail.Token, newPassword = TestAuthServer.Password })).ShouldBe(204);
             },
             async _ => await server.EnrolTotpAsync(await server.SignInAsync(new TestUser(Wrenna, "wrenna@example.test", Imports.Password))),
         ];
@@ -70,7 +70,7 @@ public class OldCookieTests
     [Theory, OnBothDatabases]
     public async Task An_adopted_cookie_stays_dead_once_it_has_ended_even_after_another_import(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. Secrets, "Auth__Session__MaxAge=2.00:00:00"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. Secrets, "Auth__Session__MaxAge=2.00:00:00"]);
         var users = $"id,username\n{Wrenna},wrenna\n{Nora},nora";
         server.ImportText(users);
         var browser = BrowserWith(server, "v5-plain");
@@ -91,7 +91,7 @@ public class OldCookieTests
     [Theory, OnBothDatabases]
     public async Task Cookies_are_adopted_only_for_imported_users_who_are_not_banned_and_only_within_the_window(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Secrets);
+        await using var server = await TestAuthServer.StartAsync(engine, Secrets);
         (await BrowserWith(server, "v5-plain").WhoAmIAsync()).Should().BeNull("there is no such user yet");
         var users = $"id,username,banned\n{Wrenna},wrenna,no\n{Nora},nora,yes\n2,lucja,no";
         server.ImportText(users);
@@ -113,7 +113,7 @@ public class OldCookieTests
     [Theory, OnBothDatabases]
     public async Task Simultaneous_requests_with_one_old_cookie_make_one_session(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Secrets);
+        await using var server = await TestAuthServer.StartAsync(engine, Secrets);
         server.ImportText($"id,username\n{Wrenna},wrenna");
 
         var seen = await Task.WhenAll(Enumerable.Range(0, 10).Select(_ => BrowserWith(server, "v4-plain").WhoAmIAsync()));
@@ -125,7 +125,7 @@ public class OldCookieTests
     [Theory, OnBothDatabases]
     public async Task Neither_a_sign_in_over_an_old_cookie_nor_signing_everyone_out_leaves_it_to_be_adopted(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Secrets);
+        await using var server = await TestAuthServer.StartAsync(engine, Secrets);
         server.ImportText($"id,username\n{Wrenna},wrenna\n{Nora},nora");
         var root = await server.RegisterAdminAsync();
 
@@ -136,7 +136,7 @@ public class OldCookieTests
         (await BrowserWith(server, "v5-v4-cookie-name").WhoAmIAsync()).Should().BeNull();
     }
 
-    private static TestClient BrowserWith(TestServer server, string name)
+    private static TestClient BrowserWith(TestAuthServer server, string name)
     {
         var browser = server.NewClient();
         foreach (var cookie in Cases.Single(sample => (string?)sample["name"] == name)["cookies"]!.AsArray())

@@ -19,12 +19,12 @@ public class RerunTests
     public async Task A_second_run_adds_what_is_new_and_undoes_nothing_that_happened_here(Engine engine)
     {
         await using var application = await Imports.ApplicationAsync(Engine.Sqlite, Application);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         server.Import(application.Url).ShouldSucceed();
 
         var (ann, bo, cy) = (await SignInAsync("ann"), await SignInAsync("bo"), await SignInAsync("cy"));
         await server.Browser("of-ann").PostFormAsync("signout");
-        (await ann.PutAsync("v1/me/password", new { currentPassword = Imports.Password, newPassword = TestServer.Password })).ShouldBe(204);
+        (await ann.PutAsync("v1/me/password", new { currentPassword = Imports.Password, newPassword = TestAuthServer.Password })).ShouldBe(204);
         (await bo.DeleteAsync("v1/me", new { })).ShouldBe(204);
         (await cy.DeleteAsync($"v1/me/accounts/{(await cy.GetAsync("v1/me/methods"))["accounts.0.id"]}", new { })).ShouldBe(204);
         await server.Database.RunAsync("DELETE FROM auth_audit");
@@ -55,7 +55,7 @@ public class RerunTests
     public async Task Another_system_s_user_with_the_same_id_is_never_taken_for_ours(Engine engine)
     {
         await using var application = await Imports.ApplicationAsync(Engine.Sqlite, Application);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         server.ImportText("id,email,password\n2,zed@example.test,HASH");
         var options = new ImportOptions(application.Url);
 
@@ -76,7 +76,7 @@ public class RerunTests
     public async Task A_dry_run_counts_what_a_real_one_writes_and_neither_changes_the_source(Engine engine)
     {
         await using var application = await Imports.ApplicationAsync(Engine.Sqlite, Application);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (source, before) = (File.ReadAllBytes(application.Url), File.ReadAllText(server.Export()));
 
         var dry = server.Import(new ImportOptions(application.Url) { DryRun = true });
@@ -90,7 +90,7 @@ public class RerunTests
     [Theory, OnBothDatabases]
     public async Task Two_imports_at_once_bring_each_user_once(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var file = server.Database.Save("id,username\n" + string.Concat(Enumerable.Range(0, 2000).Select(i => $"{i},u{i}\n")));
 
         var reports = await Task.WhenAll(Task.Run(() => server.Import(file)), Task.Run(() => server.Import(file)));
@@ -102,7 +102,7 @@ public class RerunTests
     public async Task A_failure_at_the_last_write_leaves_nothing(Engine engine)
     {
         await using var application = await Imports.ApplicationAsync(Engine.Sqlite, Application);
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await server.Database.RunAsync("ALTER TABLE auth_audit RENAME TO gone");
 
         server.Refusal(new ImportOptions(application.Url)).Should().Contain("auth_audit");

@@ -18,7 +18,7 @@ public class SampleTests
     public async Task Every_user_and_session_of_a_sample_has_its_expected_outcome(Engine engine, string sample)
     {
         var expected = Imports.ReadFixture("expected.json")["sources"]![sample]!;
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Passwords__LegacyPepper={expected["pepper"]}", "Auth__Throttling__Enabled=false");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Passwords__LegacyPepper={expected["pepper"]}", "Auth__Throttling__Enabled=false");
         var (holder, source) = await Imports.LoadAsync(expected);
         await using var _ = holder;
 
@@ -50,7 +50,7 @@ public class SampleTests
         await CheckSessionsAsync(server, expected["sessions"]?.AsArray() ?? []);
     }
 
-    private static async Task CheckPasswordsAsync(TestServer server, JsonNode user, bool signsIn)
+    private static async Task CheckPasswordsAsync(TestAuthServer server, JsonNode user, bool signsIn)
     {
         var (id, login, password) = ((string)user["id"]!, (string)(user["login"] ?? user["email"])!, (string?)user["password"] ?? "anything at all");
         foreach (var wrong in user["wrongPasswords"]!.AsArray().Select(wrong => (string)wrong!).Concat(signsIn ? [] : [password]))
@@ -71,7 +71,7 @@ public class SampleTests
         ImportedHashes.IsImported((await server.UsersAsync())[id].PasswordHash!).Should().Be(wasCut);
     }
 
-    private static async Task CheckSessionsAsync(TestServer server, JsonArray sessions)
+    private static async Task CheckSessionsAsync(TestAuthServer server, JsonArray sessions)
     {
         await using var secure = sessions.Any(session => ((string)session!["cookieName"]!).StartsWith("__Secure-authjs", StringComparison.Ordinal))
             ? await server.StartAnotherAsync("AUTH_URL=https://auth.example.test")

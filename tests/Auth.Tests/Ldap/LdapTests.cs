@@ -19,7 +19,7 @@ public class LdapTests
     public async Task Every_spelling_of_a_name_is_one_user_who_outlives_a_rename_and_follows_groups(Engine engine)
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(engine, [.. slapd.AsProvider(), $"{Corp}Roles__admin={Slapd.Admins}"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. slapd.AsProvider(), $"{Corp}Roles__admin={Slapd.Admins}"]);
 
         var mira = (await server.SignInWithAsync("corp")).ShouldBe(201);
         (mira["user.email"], mira["user.name"], mira["user.username"], mira["user.roles.0"]).Should().Be(("mira@example.test", "Mira Holt", "mira", "admin"));
@@ -39,10 +39,10 @@ public class LdapTests
     public async Task Empty_passwords_wildcards_other_domains_and_ambiguous_names_are_refused()
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, slapd.AsProvider());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, slapd.AsProvider());
         slapd.Send(Person("cn=Twin", new DirectoryAttribute("uid", "omar")));
 
-        foreach (var password in new[] { "", "wrong", "\0", $"{TestServer.Password}\0tail" })
+        foreach (var password in new[] { "", "wrong", "\0", $"{TestAuthServer.Password}\0tail" })
         {
             (await server.SignInWithAsync("corp", password: password)).ShouldFailWith(401, "invalid_credentials");
         }
@@ -60,7 +60,7 @@ public class LdapTests
     public async Task An_entry_disabled_in_active_directory_cannot_get_round_it_by_mail()
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, slapd.AsProvider());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, slapd.AsProvider());
         var (id, client) = (Guid.NewGuid(), server.NewClient());
         slapd.Send(Person("cn=Ada", new("sAMAccountName", "ada"), new("objectGUID", id.ToByteArray()), new("userAccountControl", "512"), new("mail", "ada@example.test")));
         client.Bearer = (await server.SignInWithAsync("corp", "ada")).ShouldBe(201)["token"];
@@ -77,7 +77,7 @@ public class LdapTests
     public async Task Start_tls_works_with_a_group_search_and_a_stopped_directory_is_an_outage()
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}Url={slapd.StartTlsUrl}", $"{Corp}GroupFilter=(member={{dn}})", $"{Corp}Roles__admin={Slapd.Admins}"]);
 
         (await server.SignInWithAsync("corp")).ShouldBe(201)["user.roles.0"].Should().Be("admin");
@@ -85,7 +85,7 @@ public class LdapTests
         await slapd.StopAsync();
 
         (await server.SignInWithAsync("corp")).ShouldFailWith(503, "provider_unavailable");
-        server.Log.Text.Should().NotContain(Slapd.SearchPassword).And.NotContain(TestServer.Password);
+        server.Log.Text.Should().NotContain(Slapd.SearchPassword).And.NotContain(TestAuthServer.Password);
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class LdapTests
         await using var misnamed = await Slapd.StartAsync(certifiedAddress: "127.0.0.2");
         await using var plain = await Slapd.StartAsync(offersTls: false);
         using var stranger = new PrivateAuthority();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite,
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite,
         [
             .. good.AsProvider("a"), $"Auth__Providers__a__CaDirectory={stranger.Folder}",
             .. good.AsProvider("b"), $"Auth__Providers__b__CaDirectory={stranger.Folder}", $"Auth__Providers__b__Url={good.StartTlsUrl}",
@@ -113,7 +113,7 @@ public class LdapTests
     public async Task Start_tls_holds_for_hundreds_of_connections_to_a_busy_directory()
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}Url={slapd.StartTlsUrl}"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}Url={slapd.StartTlsUrl}"]);
         var directory = (LdapCredentialsProvider)server.Services.GetRequiredService<ICredentialsProvider>();
 
         var probing = () => Parallel.ForAsync(0, 400, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (_, ct) => await directory.ProbeAsync(ct));
@@ -125,7 +125,7 @@ public class LdapTests
     public async Task A_name_beyond_ASCII_must_be_spelt_as_the_directory_stores_it()
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}Filter=(description={{username}})"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}Filter=(description={{username}})"]);
 
         // OpenLDAP does not ignore accents as Active Directory does, so a second value stands in for that.
         slapd.Send(Person("uid=zoë", new("cn", "Zoë"), new("description", "zoë", "zoé")));
@@ -141,7 +141,7 @@ public class LdapTests
     {
         using var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, $"{Corp}Type=ldap", $"{Corp}Url=ldap://{silent.LocalEndpoint}", $"{Corp}StartTls={startTls}",
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, $"{Corp}Type=ldap", $"{Corp}Url=ldap://{silent.LocalEndpoint}", $"{Corp}StartTls={startTls}",
             $"{Corp}BaseDn={Slapd.BaseDn}", $"{Corp}BindDn={Mira}", $"{Corp}BindPassword=unheard", $"{Corp}Timeout=00:00:01");
 
         (await server.SignInWithAsync("corp")).ShouldFailWith(503, "provider_unavailable");
@@ -155,7 +155,7 @@ public class LdapTests
     {
         await using var slapd = await Slapd.StartAsync();
         await using var app = await FakeSystem.StartAsync(_ => Results.Ok());
-        await using var server = await TestServer.StartAsync(Engine.Sqlite,
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite,
         [
             .. slapd.AsProvider(), $"{Corp}Roles__admin=CN = admins, dc=example , dc=test", $"{Corp}Roles__other=cn=ad mins,{Slapd.BaseDn}",
             $"Auth__Hooks__EventsUrl={app.Url}", $"Auth__Hooks__Secret={FakeSystem.Secret}", "Auth__Hooks__Timeout=00:00:15",
@@ -163,7 +163,7 @@ public class LdapTests
 
         (await server.SignInWithAsync("corp")).ShouldBe(201)["user.roles"].Should().Match("*admin*").And.NotContain("other");
 
-        await Machine.UntilAsync(async () => await server.Database.CountAsync("auth_outbox") == 0, "the outbox to empty");
+        await Programs.UntilAsync(async () => await server.Database.CountAsync("auth_outbox") == 0, "the outbox to empty");
         app.Received.Select(post => post["type"]).Should().BeEquivalentTo("user.created", "account.linked", "user.signed_in");
     }
 
@@ -171,7 +171,7 @@ public class LdapTests
     public async Task An_entry_whose_address_is_taken_here_is_pointed_to_an_administrator()
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, slapd.AsProvider());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, slapd.AsProvider());
         await server.RegisterAsync("mira@example.test");
 
         (await server.SignInWithAsync("corp")).ShouldFailWith(409, "account_not_linked")["detail"].Should().Contain("ask an administrator");
@@ -181,7 +181,7 @@ public class LdapTests
     public async Task A_user_principal_name_signs_in_although_the_account_has_another_name(string filter)
     {
         await using var slapd = await Slapd.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}{(filter.Length == 0 ? "Name=Corp" : filter)}"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}{(filter.Length == 0 ? "Name=Corp" : filter)}"]);
         slapd.Send(Person("cn=Holt", new("sAMAccountName", "mholt"), new("userPrincipalName", "mira.holt@example.test")));
         slapd.Send(Person("cn=King", new("sAMAccountName", "aking"), new("userPrincipalName", "ada@partner.test")));
 
@@ -197,7 +197,7 @@ public class LdapTests
         await using var slapd = await Slapd.StartAsync();
         slapd.Send(new AddRequest(Staff, new DirectoryAttribute("objectClass", "groupOfNames"), new DirectoryAttribute("member", Slapd.Admins)));
         slapd.Send(new ModifyRequest(Slapd.Admins, DirectoryAttributeOperation.Add, "member", Staff));
-        await using var flat = await TestServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}{how}", $"{Corp}Roles__staff={Staff}"]);
+        await using var flat = await TestAuthServer.StartAsync(Engine.Sqlite, [.. slapd.AsProvider(), $"{Corp}{how}", $"{Corp}Roles__staff={Staff}"]);
         await using var nested = await flat.StartAnotherAsync($"{Corp}NestedGroups=true");
 
         (await flat.SignInWithAsync("corp")).ShouldBe(201)["user.roles"].Should().Be("[]");
@@ -227,5 +227,5 @@ public class LdapTests
     }
 
     private static AddRequest Person(string name, params DirectoryAttribute[] more) => new(
-        $"{name},{Slapd.People}", [new("objectClass", "inetOrgPerson", "extensibleObject"), new("sn", "Test"), new("userPassword", TestServer.Password), .. more]);
+        $"{name},{Slapd.People}", [new("objectClass", "inetOrgPerson", "extensibleObject"), new("sn", "Test"), new("userPassword", TestAuthServer.Password), .. more]);
 }

@@ -21,7 +21,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task A_scanner_that_opens_a_link_spends_nothing_and_gets_no_session(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         foreach (var kind in Kinds)
         {
             var mail = await kind.MailToNewUserAsync(server);
@@ -41,7 +41,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task One_token_sent_twenty_times_at_once_to_two_instances_succeeds_once(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await using var other = await server.StartAnotherAsync();
         List<(string Route, ReceivedMail Mail)> links = [("magic-links", await server.MailMagicLinkAsync("newcomer@example.test"))];
         foreach (var kind in Kinds) links.Add((kind.Route, await kind.MailToNewUserAsync(server)));
@@ -60,7 +60,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task A_link_works_until_its_time_is_up_and_then_says_so_and_offers_a_new_one(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         foreach (var kind in Kinds)
         {
             var mail = await kind.MailToNewUserAsync(server);
@@ -77,7 +77,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task A_cut_off_misused_or_spent_token_is_refused_with_a_way_on(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mails = new List<ReceivedMail>();
         foreach (var kind in Kinds) mails.Add(await kind.MailToNewUserAsync(server));
 
@@ -103,7 +103,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task Tokens_are_in_neither_the_database_nor_the_log(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         foreach (var kind in Kinds)
         {
             var mail = await kind.MailToNewUserAsync(server);
@@ -120,7 +120,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task Known_and_unknown_addresses_get_the_same_answer(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         await using var closed = await server.StartAnotherAsync("Auth__Registration__Enabled=false");
         var client = closed.NewClient();
@@ -150,7 +150,7 @@ public class MailedLinkTests
     public async Task Both_parts_of_a_mail_hold_the_same_link_to_the_public_url_whatever_signs_it_carries(Engine engine)
     {
         const string Email = "o'neil+a&b%41@example.test", Callback = "/shop?q=a+b&off=5%25";
-        await using var server = await TestServer.StartAsync(engine, "AUTH_URL=https://app.example.test/login");
+        await using var server = await TestAuthServer.StartAsync(engine, "AUTH_URL=https://app.example.test/login");
         var client = server.NewClient();
         (client.Headers["Host"], client.Headers["X-Forwarded-Host"]) = ("elsewhere.test", "elsewhere.test");
 
@@ -168,7 +168,7 @@ public class MailedLinkTests
     [Theory, OnBothDatabases]
     public async Task Text_that_could_be_read_as_several_recipients_is_refused(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         string[] lists =
         [
             "a@example.test,b@example.test", "a@example.test\r\nBcc: b@example.test", "\"a@example.test\"@other.test", "A <a@example.test>",
@@ -179,17 +179,17 @@ public class MailedLinkTests
         {
             foreach (var route in new[] { "v1/magic-links", "v1/password-resets", "v1/email-verifications", "v1/users" })
             {
-                (await server.NewClient().PostAsync(route, new { email, password = TestServer.Password })).ShouldFailWith(400, "validation_failed");
+                (await server.NewClient().PostAsync(route, new { email, password = TestAuthServer.Password })).ShouldFailWith(400, "validation_failed");
             }
         }
 
         (await server.Mail.AllAsync()).Should().BeEmpty();
     }
 
-    private sealed record Kind(string Route, TimeSpan Lifetime, string AskAgainAt, Func<TestServer, TestUser, Task<ReceivedMail>> MailAsync)
+    private sealed record Kind(string Route, TimeSpan Lifetime, string AskAgainAt, Func<TestAuthServer, TestUser, Task<ReceivedMail>> MailAsync)
     {
         public string Offer => $"href=\"/api/auth/{AskAgainAt}\">Get a new link";
 
-        public async Task<ReceivedMail> MailToNewUserAsync(TestServer server) => await MailAsync(server, await server.RegisterAsync($"{Route}@example.test"));
+        public async Task<ReceivedMail> MailToNewUserAsync(TestAuthServer server) => await MailAsync(server, await server.RegisterAsync($"{Route}@example.test"));
     }
 }

@@ -9,7 +9,7 @@ public class MagicLinkTests
     [Theory, OnBothDatabases]
     public async Task Each_AuthJs_client_asks_for_a_link_under_the_configured_id_and_another_device_follows_it(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__MagicLink__ProviderId=resend");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__MagicLink__ProviderId=resend");
         var mira = await server.RegisterVerifiedAsync();
         var providers = await server.NewClient().GetAsync("providers");
         providers["resend.type"].Should().Be("email");
@@ -32,7 +32,7 @@ public class MagicLinkTests
     [Theory, OnBothDatabases]
     public async Task A_link_to_a_new_address_makes_a_verified_user_only_when_it_is_followed(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Registration__RequireVerifiedEmail=true");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Registration__RequireVerifiedEmail=true");
         var mail = await server.MailMagicLinkAsync("new@example.test");
         (await server.Database.CountAsync("auth_users")).Should().Be(0);
 
@@ -48,7 +48,7 @@ public class MagicLinkTests
     [Theory, OnBothDatabases]
     public async Task A_link_signs_in_the_address_that_it_was_mailed_to_and_leads_nowhere_foreign(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, noor) = (await server.RegisterVerifiedAsync(), await server.RegisterVerifiedAsync("noor@example.test"));
         var token = (await server.MailMagicLinkAsync(noor.Email)).Token;
         var browser = server.NewClient();
@@ -63,7 +63,7 @@ public class MagicLinkTests
     [Theory, OnBothDatabases("Auth__MagicLink__Enabled=false", "magic_link_disabled"), OnBothDatabases("Auth__Registration__Enabled=false", "registration_disabled")]
     public async Task Turning_a_feature_off_also_stops_the_links_that_are_already_out(Engine engine, string setting, string code)
     {
-        await using var before = await TestServer.StartAsync(engine);
+        await using var before = await TestAuthServer.StartAsync(engine);
         var mail = await before.MailMagicLinkAsync("new@example.test");
         await using var after = await before.StartAnotherAsync(setting);
 

@@ -12,8 +12,8 @@ public class OutboxTests
     [Theory, OnBothDatabases]
     public async Task While_the_mail_server_is_down_mail_waits_encrypted_with_growing_pauses_and_then_arrives(Engine engine)
     {
-        var port = Machine.FreePort();
-        await using var server = await TestServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{port}", SmtpPeer.Sender);
+        var port = Programs.FreePort();
+        await using var server = await TestAuthServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{port}", SmtpPeer.Sender);
         var mira = await server.RegisterAsync();
         await server.FirstFailureAsync();
         await PassTimeUntilAsync(server, () => server.Log.Text.Contains("tried again in 2 s"));
@@ -32,7 +32,7 @@ public class OutboxTests
     public async Task Two_instances_deliver_each_mail_once(Engine engine)
     {
         await using var smtp = new SmtpPeer();
-        await using var server = await TestServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
+        await using var server = await TestAuthServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
         await using var other = await server.StartAnotherAsync();
 
         var users = await Task.WhenAll(Enumerable.Range(0, 30).Select(i => (i % 2 == 0 ? server : other).RegisterAsync($"user{i}@example.test")));
@@ -45,10 +45,10 @@ public class OutboxTests
     [Theory, OnBothDatabases]
     public async Task A_change_whose_mail_cannot_be_queued_does_not_happen(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await server.Database.QueryAsync("ALTER TABLE auth_outbox RENAME TO out_of_reach");
 
-        var reply = await server.NewClient().PostAsync("v1/users", new { email = "mira@example.test", password = TestServer.Password });
+        var reply = await server.NewClient().PostAsync("v1/users", new { email = "mira@example.test", password = TestAuthServer.Password });
 
         reply.Status.Should().BeOneOf(500, 503);
         (await server.Database.CountAsync("auth_users")).Should().Be(0);
@@ -60,17 +60,17 @@ public class OutboxTests
         await using var database = await TestDatabase.CreateAsync(engine);
         using var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
-        var origin = $"http://127.0.0.1:{Machine.FreePort()}";
+        var origin = $"http://127.0.0.1:{Programs.FreePort()}";
         using (var process = Launch(database, $"ASPNETCORE_URLS={origin}", $"EMAIL_SERVER=smtp://{silent.LocalEndpoint}", SmtpPeer.Sender))
         {
             try
             {
                 var client = new TestClient($"{origin}/api/auth");
-                await Machine.UntilAsync(() => client.GetAsync("/health/ready").ContinueWith(asked => asked.IsCompletedSuccessfully), "the server to listen");
+                await Programs.UntilAsync(() => client.GetAsync("/health/ready").ContinueWith(asked => asked.IsCompletedSuccessfully), "the server to listen");
 
                 // The answer does not wait for a mail server that never greets.
-                (await client.PostAsync("v1/users", new { email = "mira@example.test", password = TestServer.Password })).ShouldBe(201);
-                await Machine.UntilAsync(() => Task.FromResult(silent.Pending()), "the delivery to begin");
+                (await client.PostAsync("v1/users", new { email = "mira@example.test", password = TestAuthServer.Password })).ShouldBe(201);
+                await Programs.UntilAsync(() => Task.FromResult(silent.Pending()), "the delivery to begin");
             }
             finally
             {
@@ -79,13 +79,13 @@ public class OutboxTests
             }
         }
 
-        await using var next = await TestServer.StartAsync(database);
+        await using var next = await TestAuthServer.StartAsync(database);
         next.Clock.Advance(TimeSpan.FromMinutes(1));
 
         (await next.SpendAsync("email-verifications", (await next.Mail.NextAsync("mira@example.test", "Verify")).Token)).ShouldBe(204);
     }
 
-    private static Task PassTimeUntilAsync(TestServer server, Func<bool> isDone) => Machine.UntilAsync(() =>
+    private static Task PassTimeUntilAsync(TestAuthServer server, Func<bool> isDone) => Programs.UntilAsync(() =>
     {
         server.Clock.Advance(TimeSpan.FromMilliseconds(100));
         return Task.FromResult(isDone());
@@ -98,7 +98,7 @@ public class OutboxTests
             WorkingDirectory = database.Folder,
             RedirectStandardOutput = true,
         };
-        foreach (var pair in TestServer.DefaultSettings(database).Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair[1];
+        foreach (var pair in TestAuthServer.DefaultSettings(database).Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair[1];
         return Process.Start(start)!;
     }
 }

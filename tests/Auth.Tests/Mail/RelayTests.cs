@@ -31,14 +31,14 @@ public class RelayTests
     [Theory, OnBothDatabases]
     public async Task A_mail_whose_link_has_expired_is_dropped_and_a_notice_is_not(Engine engine)
     {
-        var port = Machine.FreePort();
-        await using var server = await TestServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{port}", SmtpPeer.Sender);
+        var port = Programs.FreePort();
+        await using var server = await TestAuthServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{port}", SmtpPeer.Sender);
         await (await server.SignInAsync(await server.RegisterAsync())).PatchAsync("v1/me", new { username = "mira" });
-        await Machine.UntilAsync(() => Task.FromResult(Regex.Count(server.Log.Text, "Delivery of mail") >= 2), "both to fail");
+        await Programs.UntilAsync(() => Task.FromResult(Regex.Count(server.Log.Text, "Delivery of mail") >= 2), "both to fail");
 
         server.Clock.Advance(TimeSpan.FromDays(2));
         await using var smtp = new SmtpPeer(port: port);
-        await Machine.UntilAsync(async () =>
+        await Programs.UntilAsync(async () =>
         {
             server.Clock.Advance(TimeSpan.FromSeconds(1));
             return await server.Database.CountAsync("auth_outbox") == 0;
@@ -80,7 +80,7 @@ public class RelayTests
     {
         using var authority = new PrivateAuthority();
         await using var smtp = new SmtpPeer(endpoint => endpoint.Certificate(authority.Issue()).AuthenticationRequired());
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, "EMAIL_SERVER_HOST=127.0.0.1", $"EMAIL_SERVER_PORT={smtp.Port}", $"EMAIL_SERVER_USER={SmtpPeer.User}",
             $"EMAIL_SERVER_PASSWORD={SmtpPeer.Password}", SmtpPeer.Sender, $"Auth__Mail__CaFile={authority.PemFile}");
 
@@ -95,7 +95,7 @@ public class RelayTests
     {
         using var authority = new PrivateAuthority();
         await using var smtp = new SmtpPeer(endpoint => endpoint.Certificate(authority.Issue("192.0.2.1")));
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}?requireTLS=true&{option}", SmtpPeer.Sender, $"Auth__Mail__CaFile={(hasAuthority ? authority.PemFile : "")}");
 
         await server.RegisterAsync();
@@ -121,6 +121,6 @@ public class RelayTests
             .Should().Equal(theirs.Select(line => line.ToLowerInvariant()));
     }
 
-    private static Task<TestServer> StartAsync(PlainRelay relay, params string[] settings) =>
-        TestServer.StartAsync(Engine.Sqlite, [$"EMAIL_SERVER=smtp://127.0.0.1:{relay.Port}", SmtpPeer.Sender, .. settings]);
+    private static Task<TestAuthServer> StartAsync(PlainRelay relay, params string[] settings) =>
+        TestAuthServer.StartAsync(Engine.Sqlite, [$"EMAIL_SERVER=smtp://127.0.0.1:{relay.Port}", SmtpPeer.Sender, .. settings]);
 }

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Net;
-using Auth.Tests.Harness;
 using MimeKit;
 using SmtpServer;
 using SmtpServer.Authentication;
@@ -23,7 +22,7 @@ internal sealed class SmtpPeer : IMessageStore, IMailboxFilter, IAsyncDisposable
 
     public SmtpPeer(Action<EndpointDefinitionBuilder>? configure = null, int? port = null)
     {
-        Port = port ?? Machine.FreePort();
+        Port = port ?? Programs.FreePort();
         var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint =>
         {
             endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port));
@@ -43,7 +42,7 @@ internal sealed class SmtpPeer : IMessageStore, IMailboxFilter, IAsyncDisposable
     /// <summary>What to answer to a recipient in place of accepting it.</summary>
     public Func<string, SmtpResponse?> Refusal { get; set; } = _ => null;
 
-    public async Task<Delivery> FirstAsync() => await Machine.EventuallyAsync(() => Task.FromResult(Received.FirstOrDefault()), "a mail by SMTP");
+    public async Task<Delivery> FirstAsync() => await Programs.EventuallyAsync(() => Task.FromResult(Received.FirstOrDefault()), "a mail by SMTP");
 
     public async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken ct)
     {

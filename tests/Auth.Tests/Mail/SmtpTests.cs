@@ -14,7 +14,7 @@ public class SmtpTests
     public async Task A_mail_arrives_with_text_and_html_parts_and_its_link_works(Engine engine)
     {
         await using var smtp = new SmtpPeer();
-        await using var server = await TestServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
+        await using var server = await TestAuthServer.StartAsync(engine, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
 
         var mira = await server.RegisterAsync();
 
@@ -34,7 +34,7 @@ public class SmtpTests
     {
         using var authority = new PrivateAuthority();
         await using var smtp = new SmtpPeer(endpoint => endpoint.Certificate(authority.Issue()).IsSecure(isImplicit).AuthenticationRequired());
-        await using var server = await TestServer.StartAsync(Engine.Sqlite,
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite,
             $"EMAIL_SERVER={string.Format(CultureInfo.InvariantCulture, url, Login, smtp.Port)}", SmtpPeer.Sender, $"Auth__Mail__CaFile={authority.PemFile}");
 
         await server.RegisterAsync();
@@ -62,7 +62,7 @@ public class SmtpTests
             _ => authority.Issue(),
         };
         await using var smtp = new SmtpPeer(endpoint => (certificate is null ? endpoint : endpoint.Certificate(certificate)).AllowUnsecureAuthentication());
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, SmtpPeer.Sender,
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, SmtpPeer.Sender,
             $"EMAIL_SERVER=smtp://{Login}{(fault == "wrong password" ? "x" : "")}@127.0.0.1:{smtp.Port}?requireTLS=true",
             $"Auth__Mail__CaFile={(fault == "no authority" ? "" : authority.PemFile)}");
 
@@ -81,7 +81,7 @@ public class SmtpTests
         smtp.Refusal = to => to.StartsWith("gone", StringComparison.Ordinal)
             ? new SmtpResponse(SmtpReplyCode.MailboxUnavailable, "5.1.1 no such user")
             : new SmtpResponse(SmtpReplyCode.Unavailable, "4.7.1 greylisted");
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
         await server.RegisterAsync("gone@example.test");
         await server.Mail.AllAsync();
         var mira = await server.RegisterAsync();
@@ -101,7 +101,7 @@ public class SmtpTests
     public async Task An_address_beyond_ASCII_gets_its_mail(string email, string recipient)
     {
         await using var smtp = new SmtpPeer();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, $"EMAIL_SERVER=smtp://127.0.0.1:{smtp.Port}", SmtpPeer.Sender);
 
         await server.RegisterAsync(email);
 
@@ -123,7 +123,7 @@ public class SmtpTests
 
         foreach (var (settings, named) in mistakes)
         {
-            var start = () => TestServer.StartAsync(Engine.Sqlite, settings);
+            var start = () => TestAuthServer.StartAsync(Engine.Sqlite, settings);
             (await start.Should().ThrowAsync<SetupException>()).Which.Message.Should().Contain(named).And.NotContain("hunter");
         }
     }

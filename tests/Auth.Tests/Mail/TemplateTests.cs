@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text;
 using Auth.Application.Settings;
-using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
 namespace Auth.Tests.Mail;
@@ -79,7 +78,7 @@ public sealed class TemplateTests : IDisposable
         const string App = "<b>Q&A</b> {{link}} \"Café\"", Email = "{{link}}'&lt@example.test";
         await using var server = await StartAsync($"Auth__Brand__Name={App}");
         var client = server.NewClient();
-        (await client.PostAsync("v1/users", new { email = Email, password = TestServer.Password, name = "<script>x</script>" })).ShouldBe(201);
+        (await client.PostAsync("v1/users", new { email = Email, password = TestAuthServer.Password, name = "<script>x</script>" })).ShouldBe(201);
 
         var mail = await server.Mail.NextAsync(Email, "Verify");
 
@@ -88,5 +87,5 @@ public sealed class TemplateTests : IDisposable
         mail.Message.HtmlBody.Should().Contain(WebUtility.HtmlEncode(App)).And.Contain(WebUtility.HtmlEncode(Email)).And.NotContainAny("<b>", "<script");
     }
 
-    private Task<TestServer> StartAsync(params string[] settings) => TestServer.StartAsync(Engine.Sqlite, [$"Auth__Mail__TemplateDirectory={_folder}", .. settings]);
+    private Task<TestAuthServer> StartAsync(params string[] settings) => TestAuthServer.StartAsync(Engine.Sqlite, [$"Auth__Mail__TemplateDirectory={_folder}", .. settings]);
 }

@@ -6,12 +6,12 @@ namespace Auth.Tests.NextJs;
 internal sealed class ExampleApp : IAsyncDisposable
 {
     private readonly string _scratch = Directory.CreateTempSubdirectory("auth-example-").FullName;
-    private readonly int _port = Machine.FreePort();
+    private readonly int _port = Programs.FreePort();
     private NodeScript? _next;
 
     public string Origin => $"http://127.0.0.1:{_port}";
 
-    public int BackEndPort { get; } = Machine.FreePort();
+    public int BackEndPort { get; } = Programs.FreePort();
 
     /// <summary>What puts our server behind the rewrite.</summary>
     public string[] ServerSettings => [$"ASPNETCORE_URLS={BackEndUrl}", $"AUTH_URL={Origin}"];
@@ -24,7 +24,7 @@ internal sealed class ExampleApp : IAsyncDisposable
         var app = new ExampleApp();
         try
         {
-            app._next = await NodeScript.StartAsync("nextjs-example.js", app._scratch, $"{app._port}", app.BackEndUrl, TestServer.Secret);
+            app._next = await NodeScript.StartAsync("nextjs-example.js", app._scratch, $"{app._port}", app.BackEndUrl, TestAuthServer.Secret);
             return app;
         }
         catch

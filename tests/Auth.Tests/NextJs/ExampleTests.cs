@@ -9,20 +9,20 @@ public class ExampleTests
     public async Task The_custom_form_shows_each_error_code_and_asks_for_a_second_factor()
     {
         await using var app = await ExampleApp.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. app.ServerSettings, "Auth__Registration__RequireVerifiedEmail=true"]);
-        (await server.NewClient().PostAsync("v1/users", new { email = "mira@example.test", password = TestServer.Password })).ShouldBe(202);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. app.ServerSettings, "Auth__Registration__RequireVerifiedEmail=true"]);
+        (await server.NewClient().PostAsync("v1/users", new { email = "mira@example.test", password = TestAuthServer.Password })).ShouldBe(202);
         await using var browser = await Chromium.NewUserAsync(app.Origin);
 
         await browser.ShouldBeKeptOutAsync();
         await browser.LogInAsync("mira@example.test", "not her password");
         await browser.ShouldSeeAsync("The login or the password is wrong. (credentials)");
-        await browser.LogInAsync("mira@example.test", TestServer.Password);
+        await browser.LogInAsync("mira@example.test", TestAuthServer.Password);
         await browser.ShouldSeeAsync("(email_not_verified)");
 
         var mail = await server.Mail.NextAsync("mira@example.test", "Verify");
         (await server.NewClient().PostAsync("v1/email-verifications/complete", new { token = mail.Token })).ShouldBe(204);
-        var phone = await server.SignInAsync(new TestUser("", "mira@example.test", TestServer.Password));
-        var mira = new TestUser((await phone.GetAsync("v1/me"))["id"], "mira@example.test", TestServer.Password);
+        var phone = await server.SignInAsync(new TestUser("", "mira@example.test", TestAuthServer.Password));
+        var mira = new TestUser((await phone.GetAsync("v1/me"))["id"], "mira@example.test", TestAuthServer.Password);
         var recoveryCode = await EnrolAsync(server, phone);
 
         await browser.PressAsync("Log in");
@@ -41,7 +41,7 @@ public class ExampleTests
     public async Task Server_actions_start_and_end_a_session_and_only_asking_the_server_shows_that_it_has_ended(string strategy)
     {
         await using var app = await ExampleApp.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. app.ServerSettings, $"Auth__Session__Strategy={strategy}"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. app.ServerSettings, $"Auth__Session__Strategy={strategy}"]);
         var mira = await server.RegisterAsync();
         await using var browser = await Chromium.NewUserAsync(app.Origin);
 
@@ -64,7 +64,7 @@ public class ExampleTests
     public async Task The_sign_in_button_leads_through_our_page_and_back()
     {
         await using var app = await ExampleApp.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, app.ServerSettings);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, app.ServerSettings);
         var mira = await server.RegisterAsync();
         await using var browser = await Chromium.NewUserAsync(app.Origin);
 
@@ -78,7 +78,7 @@ public class ExampleTests
     }
 
     /// <summary>Gives the user an authenticator, and returns one of the recovery codes.</summary>
-    private static async Task<string> EnrolAsync(TestServer server, TestClient client)
+    private static async Task<string> EnrolAsync(TestAuthServer server, TestClient client)
     {
         var secret = (await client.PostAsync("v1/me/totp")).ShouldBe(201)["secret"];
         var code = new Totp(Base32Encoding.ToBytes(secret)).ComputeTotp(server.Clock.GetUtcNow().UtcDateTime);

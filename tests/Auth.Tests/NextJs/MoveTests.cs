@@ -6,7 +6,7 @@ namespace Auth.Tests.NextJs;
 
 public class MoveTests
 {
-    private static readonly TestUser Mira = new("2", "mira@example.test", TestServer.Password);
+    private static readonly TestUser Mira = new("2", "mira@example.test", TestAuthServer.Password);
 
     [Theory]
     [InlineData("jwt", Engine.Sqlite)]
@@ -29,7 +29,7 @@ public class MoveTests
         await using var oldCookie = await browser.CopyAsync(app);
 
         await ImportAsync(old, ours);
-        await using var server = await TestServer.StartAsync(ours, [.. app.ServerSettings, $"Auth__Session__Strategy={strategy}"]);
+        await using var server = await TestAuthServer.StartAsync(ours, [.. app.ServerSettings, $"Auth__Session__Strategy={strategy}"]);
         await browser.Page.ReloadAsync();
         await browser.ShouldBeLetInAsync(Mira);
 
@@ -49,14 +49,14 @@ public class MoveTests
     }
 
     private static Task<NodeScript> StartAuthJsAsync(ExampleApp app, TestDatabase database, string strategy) =>
-        NodeScript.StartAsync("authjs-backend.js", $"{app.BackEndPort}", app.Origin, UrlOf(database), TestServer.Secret, strategy, Mira.Email, Mira.Password);
+        NodeScript.StartAsync("authjs-backend.js", $"{app.BackEndPort}", app.Origin, UrlOf(database), TestAuthServer.Secret, strategy, Mira.Email, Mira.Password);
 
     private static Task<string> ImportAsync(TestDatabase source, TestDatabase target)
     {
         var program = Path.Combine(AppContext.BaseDirectory, "Auth.WebApi.dll");
         var start = new ProcessStartInfo("dotnet", [program, "import", UrlOf(source)]) { WorkingDirectory = target.Folder };
-        foreach (var pair in TestServer.DefaultSettings(target).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair[1];
-        return Machine.RunAsync(start);
+        foreach (var pair in TestAuthServer.DefaultSettings(target).Select(setting => setting.Split('=', 2))) start.Environment[pair[0]] = pair[1];
+        return Programs.RunAsync(start);
     }
 
     private static string UrlOf(TestDatabase database)

@@ -13,9 +13,9 @@ internal sealed record SeenPerson(string AccountId, string Type, string? Email, 
 internal sealed record Run(SeenPerson? SignedIn, string? Error, JsonNode Asked);
 
 /// <summary>The real <c>@auth/core</c> and this server before one provider, with a group of the scenarios in <c>tests/node/differential</c>.</summary>
-internal sealed class Differential(NodeScript node, TestServer server, string[] ids) : IAsyncDisposable
+internal sealed class Differential(NodeScript node, TestAuthServer server, string[] ids) : IAsyncDisposable
 {
-    public TestServer Server => server;
+    public TestAuthServer Server => server;
 
     public string[] Ids => ids;
 
@@ -26,7 +26,7 @@ internal sealed class Differential(NodeScript node, TestServer server, string[] 
         {
             var scenarios = (await ControlAsync(node, $"list/{group}")).AsObject();
             var settings = scenarios.SelectMany(scenario => SettingsOf(scenario.Key, scenario.Value!.AsObject(), OriginOf(node)));
-            return new Differential(node, await TestServer.StartAsync(Engine.Sqlite, [.. settings]), [.. scenarios.Select(scenario => scenario.Key)]);
+            return new Differential(node, await TestAuthServer.StartAsync(Engine.Sqlite, [.. settings]), [.. scenarios.Select(scenario => scenario.Key)]);
         }
         catch
         {

@@ -9,7 +9,7 @@ public class LinkingTests
     public async Task An_address_links_only_when_the_provider_is_trusted_with_that_and_has_verified_it(Engine engine)
     {
         var providers = await OAuthProviders.StartAsync();
-        await using var server = await TestServer.StartAsync(engine, [.. providers.Oidc(), .. providers.Oidc("trusted"), "Auth__Providers__trusted__LinkByEmail=true"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. providers.Oidc(), .. providers.Oidc("trusted"), "Auth__Providers__trusted__LinkByEmail=true"]);
         var mira = await server.RegisterVerifiedAsync();
         var (unsure, own) = (new { sub = "s-1", email = mira.Email }, new { sub = "s-1", email = "own@example.test", email_verified = true });
         (string, object)[] refused =
@@ -34,7 +34,7 @@ public class LinkingTests
     [Theory, OnBothDatabases]
     public async Task Proving_an_address_that_was_never_verified_shuts_out_whoever_registered_it(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true"]);
         var user = await server.RegisterAsync();
         var (squatter, owner) = (server.NewClient(), server.NewClient());
         await squatter.SignInByFormAsync(user);
@@ -52,7 +52,7 @@ public class LinkingTests
     [Theory, OnBothDatabases]
     public async Task A_link_by_address_waits_for_the_second_factor(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true"]);
         var mira = await server.RegisterVerifiedAsync();
         var (app, browser) = (await AuthenticatorApp.EnrolAsync(server, mira), server.NewClient());
 
@@ -67,7 +67,7 @@ public class LinkingTests
     [Theory, OnBothDatabases]
     public async Task Linking_needs_a_recent_sign_in_and_an_identity_that_is_nobody_else_s(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
+        await using var server = await TestAuthServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
         var (mira, browser, noor) = (await server.RegisterAsync(), server.NewClient(), server.NewClient());
         await noor.SignInWithAsync("acme", Person("noor"));
         await browser.SignInByFormAsync(mira);
@@ -87,7 +87,7 @@ public class LinkingTests
     public async Task The_last_link_that_still_works_cannot_be_removed(Engine engine)
     {
         var providers = await OAuthProviders.StartAsync();
-        await using var before = await TestServer.StartAsync(engine, [.. providers.Oidc(), .. providers.Oidc("retired")]);
+        await using var before = await TestAuthServer.StartAsync(engine, [.. providers.Oidc(), .. providers.Oidc("retired")]);
         var browser = before.NewClient();
         await browser.SignInWithAsync("acme", Person("s-1"));
         await browser.SignInWithAsync("retired", Person("s-1"));

@@ -58,8 +58,8 @@ public class OAuthInBrowserTests
         (await server.Database.CountAsync("auth_accounts"), await server.Database.CountAsync("auth_users")).Should().Be((0, 1));
     }
 
-    private static async Task<TestServer> StartAsync(params string[] settings) =>
-        await TestServer.StartAsync(Engine.Sqlite, [.. OAuthProviders.Oidc("acme", (await OAuthProviders.StartAsync()).Certified), .. Localhost.Settings(), .. settings]);
+    private static async Task<TestAuthServer> StartAsync(params string[] settings) =>
+        await TestAuthServer.StartAsync(Engine.Sqlite, [.. OAuthProviders.Oidc("acme", (await OAuthProviders.StartAsync()).Certified), .. Localhost.Settings(), .. settings]);
 
     private static async Task AllowAsync(BrowserUser browser, string login)
     {

@@ -13,7 +13,7 @@ public class OAuthSignInTests
     [Theory, OnBothDatabases]
     public async Task Three_variables_make_a_provider_whose_subject_is_the_identity(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc("my-idp"));
+        await using var server = await TestAuthServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc("my-idp"));
         var (first, second) = (server.NewClient(), server.NewClient());
         (await first.GetAsync("providers"))["my-idp.type"].Should().Be("oidc");
         var profile = new { sub = "s-1", email = "Mira@Example.test", email_verified = true, name = "Mira", picture = "https://example.test/m.png" };
@@ -32,7 +32,7 @@ public class OAuthSignInTests
     public async Task Every_client_is_sent_off_with_state_PKCE_and_a_nonce_that_no_request_can_alter()
     {
         var providers = await OAuthProviders.StartAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. providers.Oidc(), .. providers.OAuth(), "AUTH_URL=https://app.example.test/auth"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. providers.Oidc(), .. providers.OAuth(), "AUTH_URL=https://app.example.test/auth"]);
 
         foreach (var (provider, client) in new[] { "acme", "github" }.SelectMany(id => Enum.GetValues<AuthJsVersion>().Select(client => (id, client))))
         {
@@ -54,7 +54,7 @@ public class OAuthSignInTests
     public async Task Two_tabs_both_finish_each_at_its_own_destination_and_on_any_instance(Engine engine)
     {
         var providers = await OAuthProviders.StartAsync();
-        await using var server = await TestServer.StartAsync(engine, [.. providers.Oidc(), .. providers.OAuth()]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. providers.Oidc(), .. providers.OAuth()]);
         await using var other = await server.StartAnotherAsync($"AUTH_URL={server.BaseUrl}");
 
         foreach (var (provider, script) in new[] { ("acme", Person("s-1")), ("github", new { profile = new { id = 7 } }) })
@@ -73,7 +73,7 @@ public class OAuthSignInTests
     [Theory, OnBothDatabases]
     public async Task Users_without_a_usable_address_are_never_taken_for_each_other(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true"]);
         string?[] addresses = [null, null, "", "", "a@example.test, b@example.test", "nul\0@example.test"];
 
         foreach (var (index, email) in addresses.Index())
@@ -92,7 +92,7 @@ public class OAuthSignInTests
     [Theory, OnBothDatabases]
     public async Task The_provider_s_tokens_are_stored_encrypted_and_never_logged(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
+        await using var server = await TestAuthServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
         var browser = server.NewClient();
         var callback = await browser.AuthorizeAsync("acme", Person("s-1"));
         var code = Parameter(callback, "code")!;
@@ -109,7 +109,7 @@ public class OAuthSignInTests
     [Theory, OnBothDatabases]
     public async Task The_rules_of_registration_hold_for_a_provider_s_users(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Registration__RequireVerifiedEmail=true"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Registration__RequireVerifiedEmail=true"]);
         var mira = Person("s-1", "mira@example.test", verified: false);
 
         (await server.NewClient().SignInWithAsync("acme", mira)).Location.Should().EndWith("code=email_not_verified");

@@ -11,7 +11,7 @@ public class PresetTests
     {
         var providers = await OAuthProviders.StartAsync();
         string[] openId = ["google", "microsoft-entra-id", "azure-ad", "keycloak", "auth0", "okta"];
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, [.. openId.SelectMany(providers.Oidc), .. new[] { "github", "gitlab", "discord" }.SelectMany(providers.OAuth)]);
         const string picture = "https://example.test/p.png";
         object[] emails = [new { email = "old@example.test", primary = false, verified = true }, new { email = "github@example.test", primary = true, verified = true }];
@@ -41,7 +41,7 @@ public class PresetTests
     {
         var providers = await OAuthProviders.StartAsync();
         string[] ids = ["github", "gitlab", "discord", "custom"];
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. ids.SelectMany(id => providers.OAuth(id).Append($"Auth__Providers__{id}__LinkByEmail=true"))]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. ids.SelectMany(id => providers.OAuth(id).Append($"Auth__Providers__{id}__LinkByEmail=true"))]);
         var email = (await server.RegisterVerifiedAsync()).Email;
         var script = new { profile = new { id = 7, email, verified = false, confirmed_at = (string?)null }, emails = new[] { new { email, primary = true, verified = false } } };
 
@@ -52,7 +52,7 @@ public class PresetTests
     public async Task Entra_s_shared_endpoint_takes_a_token_from_the_tenant_that_it_names()
     {
         var origin = (await OAuthProviders.StartAsync()).Scripted;
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, OAuthProviders.Oidc("microsoft-entra-id", $"{origin}/common/v2.0"));
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, OAuthProviders.Oidc("microsoft-entra-id", $"{origin}/common/v2.0"));
 
         foreach (var (tid, ending) in new[] { ("tenant-b", "code=provider_failed"), ("tenant-a", "/home") })
         {
@@ -70,7 +70,7 @@ public class PresetTests
     [InlineData("Parameters__scope", "AUTH_GITHUB_ID=a", "AUTH_GITHUB_SECRET=hush", "Auth__Providers__github__Parameters__scope=repo")]
     public async Task A_half_configured_provider_stops_the_start_and_names_the_setting(string named, params string[] settings)
     {
-        var start = () => TestServer.StartAsync(Engine.Sqlite, settings);
+        var start = () => TestAuthServer.StartAsync(Engine.Sqlite, settings);
 
         (await start.Should().ThrowAsync<SetupException>()).Which.Message.Should().Contain(named).And.NotContain("hush");
     }

@@ -37,7 +37,7 @@ public class ProviderVariableTests
     [Fact]
     public async Task A_tenant_under_another_name_is_not_dropped_in_silence()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. Entra.Split(' '), "AZURE_AD_TENANT_ID=t-1"]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. Entra.Split(' '), "AZURE_AD_TENANT_ID=t-1"]);
 
         server.Log.Text.Should().Contain("Warning: AZURE_AD_TENANT_ID is set, but this server does not read it, so any Microsoft account");
     }
@@ -45,7 +45,7 @@ public class ProviderVariableTests
     [Fact]
     public async Task However_many_sign_ins_a_browser_begins_its_cookies_and_our_redirects_stay_small()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, (await OAuthProviders.StartAsync()).Oidc());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, (await OAuthProviders.StartAsync()).Oidc());
         var (browser, wish) = (server.NewClient(), Uri.EscapeDataString(new string('山', 256)));
 
         for (var i = 0; i < 30; i++)

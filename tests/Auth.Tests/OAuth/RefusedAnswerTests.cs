@@ -14,7 +14,7 @@ public class RefusedAnswerTests
     public async Task A_callback_works_once_in_its_own_browser_for_its_own_provider_and_not_for_long(Engine engine)
     {
         var providers = await OAuthProviders.StartAsync();
-        await using var server = await TestServer.StartAsync(engine, [.. providers.Oidc(), .. providers.Oidc("twin"), .. providers.OAuth(), .. providers.OAuth("gitlab")]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. providers.Oidc(), .. providers.Oidc("twin"), .. providers.OAuth(), .. providers.OAuth("gitlab")]);
         var script = new { profile = new { sub = "s-1", id = 7 } };
 
         foreach (var (provider, twin, issuer) in new[] { ("acme", "twin", providers.Scripted), ("github", "gitlab", $"{providers.GitHub}/login/oauth") })
@@ -48,7 +48,7 @@ public class RefusedAnswerTests
     [Theory, OnBothDatabases]
     public async Task An_ID_token_that_is_unsigned_expired_or_not_for_this_sign_in_is_refused(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
+        await using var server = await TestAuthServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
         var (profile, past) = (new { sub = "s-1" }, DateTimeOffset.UtcNow.AddHours(-1).ToUnixTimeSeconds());
         object[] scripts =
         [
@@ -78,7 +78,7 @@ public class RefusedAnswerTests
     public async Task A_provider_that_denies_garbles_or_keeps_silent_gives_a_stable_code_and_none_of_its_words()
     {
         var providers = await OAuthProviders.StartAsync();
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             Engine.Sqlite, [.. providers.Oidc(), .. providers.OAuth(), .. providers.OAuth("slow"), "Auth__Providers__slow__Timeout=00:00:00.3"]);
         var profile = new { id = 7 };
         (string, object)[] scripts =
@@ -107,7 +107,7 @@ public class RefusedAnswerTests
     {
         var origin = (await OAuthProviders.StartAsync()).Scripted;
         string[] faults = ["down", "garbled", "empty", "script"];
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. faults.SelectMany(id => OAuthProviders.Oidc(id, $"{origin}/{id}"))]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. faults.SelectMany(id => OAuthProviders.Oidc(id, $"{origin}/{id}"))]);
 
         foreach (var id in faults)
         {
@@ -121,7 +121,7 @@ public class RefusedAnswerTests
     [Theory, OnBothDatabases]
     public async Task A_flood_of_bad_callbacks_neither_fills_the_audit_log_nor_shuts_anyone_out(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Throttling__AddressFailures=1"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Throttling__AddressFailures=1"]);
 
         for (var i = 0; i < 15; i++) await ShouldRefuseAsync(server.NewClient(), "callback/acme");
 

@@ -35,7 +35,7 @@ public class VerifiedAddressTests
     [Theory, OnBothDatabases]
     public async Task Another_user_s_address_in_userinfo_does_not_borrow_the_token_s_flag(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             engine, [.. (await OAuthProviders.StartAsync()).Oidc(), "Auth__Providers__acme__LinkByEmail=true", "Auth__Providers__acme__EmailClaim=mail,email"]);
         var mira = await server.RegisterVerifiedAsync();
         var script = new { profile = new { sub = "s-1", email = "eve@example.test", email_verified = true }, userinfo = new { sub = "s-1", mail = mira.Email } };
@@ -47,7 +47,7 @@ public class VerifiedAddressTests
     public async Task An_operator_can_pair_the_standard_flag_with_another_claim_by_naming_it()
     {
         string[] claims = ["Auth__Providers__acme__EmailClaim=mail", "Auth__Providers__acme__EmailVerifiedClaim=email_verified"];
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, [.. (await OAuthProviders.StartAsync()).Oidc(), .. claims]);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. (await OAuthProviders.StartAsync()).Oidc(), .. claims]);
         var browser = server.NewClient();
 
         await browser.SignInWithAsync("acme", new { profile = new { sub = "s-1", mail = "own@example.test", email_verified = true } });

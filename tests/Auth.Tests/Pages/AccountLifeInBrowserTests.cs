@@ -17,9 +17,9 @@ public class AccountLifeInBrowserTests
     [Fact]
     public async Task A_visitor_signs_up_verifies_signs_out_and_resets_the_password()
     {
-        await using var server = await TestServer.StartAsync(Engine.Postgres, Brand, "Auth__Registration__RequireVerifiedEmail=true");
+        await using var server = await TestAuthServer.StartAsync(Engine.Postgres, Brand, "Auth__Registration__RequireVerifiedEmail=true");
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl);
-        var mira = new TestUser("", "mira@example.test", TestServer.Password);
+        var mira = new TestUser("", "mira@example.test", TestAuthServer.Password);
 
         await browser.OpenAsync("account/sessions");
         await browser.ShouldReachAsync("Sign in");
@@ -71,7 +71,7 @@ public class AccountLifeInBrowserTests
     [Fact]
     public async Task A_user_changes_their_address_ends_another_devices_session_and_deletes_the_account()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Brand);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Brand);
         var mira = await server.RegisterAsync();
         await using var laptop = await Chromium.NewUserAsync(server.BaseUrl);
         await using var phone = await Chromium.NewUserAsync(server.BaseUrl, Phone);
@@ -118,7 +118,7 @@ public class AccountLifeInBrowserTests
     [Fact]
     public async Task An_owner_takes_back_their_address_by_a_magic_link_and_sets_a_password()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Brand);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Brand);
         var squatter = await server.RegisterAsync();
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl);
 
@@ -148,9 +148,9 @@ public class AccountLifeInBrowserTests
     [Fact]
     public async Task Everything_works_with_JavaScript_off_and_an_address_beyond_ASCII()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl, new() { JavaScriptEnabled = false });
-        var user = new TestUser("", "jürgen@bücher.test", TestServer.Password);
+        var user = new TestUser("", "jürgen@bücher.test", TestAuthServer.Password);
 
         await browser.OpenAsync("signup?callbackUrl=/api/auth/account/sessions");
         await browser.FillAsync("Email", user.Email);
@@ -181,7 +181,7 @@ public class AccountLifeInBrowserTests
     [Fact]
     public async Task Someone_who_did_not_sign_up_says_so_on_the_verification_page()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Brand);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Brand);
         var squatter = await server.RegisterAsync();
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl);
 

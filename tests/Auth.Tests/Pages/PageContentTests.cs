@@ -9,7 +9,7 @@ public class PageContentTests
     public async Task Hostile_and_overlong_names_stay_text_and_fit_a_phone()
     {
         const string Hostile = "\"><img src=x onerror=alert(1)>";
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, $"Auth__Brand__Name=</title>{Hostile}");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, $"Auth__Brand__Name=</title>{Hostile}");
         var mira = await server.RegisterAsync($"{new string('m', 56)}'&lt@{new string('w', 60)}.test");
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl, new() { UserAgent = Hostile });
 
@@ -32,7 +32,7 @@ public class PageContentTests
     public async Task Pages_and_mails_wear_the_name_logo_and_accent_colour_with_text_that_can_be_read()
     {
         const string Logo = "http://127.0.0.1:9/logo.svg";
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, "Auth__Brand__Name=Orchard", $"Auth__Brand__LogoUrl={Logo}", "Auth__Brand__AccentColor=#facc15");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "Auth__Brand__Name=Orchard", $"Auth__Brand__LogoUrl={Logo}", "Auth__Brand__AccentColor=#facc15");
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl);
         await browser.Page.RouteAsync(Logo, route => route.FulfillAsync(new()
         {
@@ -52,7 +52,7 @@ public class PageContentTests
     [Fact]
     public async Task The_confirm_page_sends_the_form_again_as_it_was_typed_and_never_repeats_a_password()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mira = await server.RegisterAsync();
         var client = server.NewClient();
         await client.SignInByFormAsync(mira);
@@ -72,7 +72,7 @@ public class PageContentTests
     [Fact]
     public async Task No_form_works_without_its_token_and_no_account_form_without_a_session()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mira = await server.RegisterAsync();
         var client = server.NewClient();
         await client.SignInByFormAsync(mira);

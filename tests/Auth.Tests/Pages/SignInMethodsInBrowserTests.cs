@@ -11,7 +11,7 @@ public class SignInMethodsInBrowserTests
     {
         const string Legacy = "Auth__Providers__legacy__";
         await using var legacy = await FakeSystem.StartWithMiraAsync();
-        await using var server = await TestServer.StartAsync(Engine.Sqlite,
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite,
         [
             .. legacy.AsProvider(), Wallet.Setting, "Auth__SignIn__Order=legacy,siwe,credentials", "Auth__SecondFactor__Required=true", $"{Legacy}Name=Old shop",
             $"{Legacy}Fields__0__Name=username", $"{Legacy}Fields__0__Label=Customer", $"{Legacy}Fields__0__Value=mira", $"{Legacy}Fields__0__Attributes__maxlength=20",
@@ -20,10 +20,10 @@ public class SignInMethodsInBrowserTests
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl);
 
         await browser.OpenAsync("account/security");
-        (await browser.Page.EvaluateAsync<string[]>("[...document.forms].map(form => form.action.split('/').pop())")).Should().StartWith(["legacy", "siwe", "credentials"]);
+        (await browser.Page.EvaluateAsync<string[]>("[...document.forms].map(form => form.action.split('/').pop())")).Should().StartWith(Features.HasEthereum ? ["legacy", "siwe", "credentials"] : ["legacy", "credentials"]);
         await Assertions.Expect(browser.Page.GetByLabel("Customer")).ToHaveAttributeAsync("maxlength", "20");
         await browser.ShouldBeAccessibleAsync();
-        await browser.Page.GetByPlaceholder("Four words").FillAsync(TestServer.Password);
+        await browser.Page.GetByPlaceholder("Four words").FillAsync(TestAuthServer.Password);
         await browser.PressAsync("Continue with Old shop");
 
         await browser.ShouldBeOnAsync("Set up a second factor");
@@ -39,7 +39,8 @@ public class SignInMethodsInBrowserTests
     [Fact]
     public async Task A_wallet_signs_in_enrols_an_app_and_is_asked_for_its_code_from_then_on()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Wallet.Setting);
+        Features.Require(Features.HasEthereum);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Wallet.Setting);
         var wallet = await Wallet.CreateAsync();
         await using var browser = await Chromium.NewUserAsync(server.BaseUrl);
         await browser.Page.ExposeFunctionAsync<string, Task<string>>("sign", hex => wallet.SignAsync(Encoding.UTF8.GetString(Convert.FromHexString(hex[2..]))));
@@ -71,7 +72,7 @@ public class SignInMethodsInBrowserTests
         await browser.ShouldBeOnAsync("Security");
     }
 
-    private static async Task<AuthenticatorApp> ScanAsync(BrowserUser browser, TestServer server)
+    private static async Task<AuthenticatorApp> ScanAsync(BrowserUser browser, TestAuthServer server)
     {
         await browser.ShouldBeOnAsync("Set up your authenticator app");
         return new AuthenticatorApp((await browser.Page.Locator("code").InnerTextAsync()).Replace(" ", ""), server.Clock);

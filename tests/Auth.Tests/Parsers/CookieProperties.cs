@@ -1,8 +1,6 @@
 using Auth.Application.Sessions;
 using Auth.Application.Site;
 using Auth.Infrastructure.Sessions;
-using Auth.Tests.Harness;
-using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
 using CsCheck;
 using Microsoft.AspNetCore.Http;
@@ -36,7 +34,7 @@ public class CookieProperties
     [Fact]
     public async Task Chunks_are_joined_in_order_however_they_arrive_and_a_damaged_JWT_is_no_session()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, "Auth__Session__Strategy=jwt");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "Auth__Session__Strategy=jwt");
         var browser = server.NewClient();
         await browser.SignInByFormAsync(await server.RegisterAsync());
         var jwt = browser.Cookies[Name];

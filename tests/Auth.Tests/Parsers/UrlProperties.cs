@@ -2,7 +2,6 @@ using Auth.Application.Settings;
 using Auth.Application.Site;
 using Auth.Infrastructure.Sessions;
 using Auth.Infrastructure.Storage;
-using Auth.WebApi.AuthJs;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 using CsCheck;

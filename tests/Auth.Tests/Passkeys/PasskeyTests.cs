@@ -9,7 +9,7 @@ public class PasskeyTests
     [Theory, OnBothDatabases]
     public async Task A_synced_passkey_goes_on_working_and_a_counter_may_not_run_backwards(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var key = new SoftwareKey(server.Origin) { Transports = ["internal", "cable", "not-yet-invented"] };
         (await key.EnrolAsync(await server.SignInAsync(mira))).ShouldBe(201);
@@ -25,7 +25,7 @@ public class PasskeyTests
     [Theory, OnBothDatabases]
     public async Task Origin_relying_party_owner_and_user_verification_are_checked_against_the_settings(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             engine, "AUTH_URL=https://auth.example.test/auth", "Auth__Passkeys__RelyingPartyId=example.test", "Auth__Passkeys__Origins=https://app.example.test");
         var (mira, noor) = (await server.SignInAsync(await server.RegisterAsync()), await server.SignInAsync(await server.RegisterAsync("noor@example.test")));
         var (key, noors) = (new SoftwareKey("https://auth.example.test"), new SoftwareKey("https://app.example.test"));
@@ -50,7 +50,7 @@ public class PasskeyTests
     [Theory, OnBothDatabases]
     public async Task A_ceremony_works_once_across_instances_for_ten_minutes_and_for_whom_it_was_begun(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await using var other = await server.StartAnotherAsync($"AUTH_URL={server.BaseUrl}");
         var (mira, noor) = (await server.SignInAsync(await server.RegisterAsync()), await server.SignInAsync(await server.RegisterAsync("noor@example.test")));
         var (key, client) = (await SoftwareKey.EnrolAsync(server, mira), server.NewClient());
@@ -74,7 +74,7 @@ public class PasskeyTests
     [Theory, OnBothDatabases]
     public async Task Only_its_owner_lists_renames_and_removes_a_passkey_and_never_the_last_way_in(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
+        await using var server = await TestAuthServer.StartAsync(engine, (await OAuthProviders.StartAsync()).Oidc());
         var (mira, noor) = (server.NewClient(), await server.SignInAsync(await server.RegisterAsync("noor@example.test")));
         await mira.SignInWithAsync("acme", OAuthSteps.Person("s-1"));
         var (old, kept) = (await SoftwareKey.EnrolAsync(server, mira), await SoftwareKey.EnrolAsync(server, mira));
@@ -96,7 +96,7 @@ public class PasskeyTests
     [Theory, OnBothDatabases]
     public async Task A_malformed_credential_gives_a_stable_code(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__AddressFailures=1000");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__AddressFailures=1000");
         var mira = await server.SignInAsync(await server.RegisterAsync());
         var key = await SoftwareKey.EnrolAsync(server, mira);
         var (creation, request) = (await mira.PostAsync("v1/me/passkeys/options"), await mira.PostAsync("v1/sessions/passkey/options"));
@@ -129,7 +129,7 @@ public class PasskeyTests
     [Theory, OnBothDatabases]
     public async Task AuthJs_s_routes_enrol_and_sign_in_and_do_not_say_who_is_registered(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, key, browser, visitor) = (await server.RegisterAsync(), new SoftwareKey(server.Origin), server.NewClient(), server.NewClient());
         async Task<string> AnswerAsync(TestClient client, string action, JsonObject credential) => (await client.PostFormAsync(
             "callback/passkey", new { action, data = credential.ToJsonString(), callbackUrl = "/home", csrfToken = (string?)null }, AuthJsVersion.V5))["url"];

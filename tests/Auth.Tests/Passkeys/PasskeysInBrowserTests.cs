@@ -7,7 +7,7 @@ public class PasskeysInBrowserTests
     [Fact]
     public async Task A_passkey_is_added_renamed_used_by_button_and_by_autofill_and_removed()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Localhost.Settings());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Localhost.Settings());
         var mira = await server.RegisterAsync();
         await using var browser = await OpenSecurityPageAsync(server, mira, isSecurityKey: false);
 
@@ -47,7 +47,7 @@ public class PasskeysInBrowserTests
     [Fact]
     public async Task A_security_key_without_a_PIN_comes_with_recovery_codes_and_is_asked_for_after_the_password()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Localhost.Settings());
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Localhost.Settings());
         var mira = await server.RegisterAsync();
         await using var browser = await OpenSecurityPageAsync(server, mira, isSecurityKey: true);
 
@@ -67,7 +67,7 @@ public class PasskeysInBrowserTests
         await browser.ShouldSeeAsync(mira.Email);
     }
 
-    private static async Task<BrowserUser> OpenSecurityPageAsync(TestServer server, TestUser user, bool isSecurityKey)
+    private static async Task<BrowserUser> OpenSecurityPageAsync(TestAuthServer server, TestUser user, bool isSecurityKey)
     {
         var browser = await Localhost.NewUserAsync(server);
         var devTools = await browser.Page.Context.NewCDPSessionAsync(browser.Page);

@@ -8,7 +8,7 @@ public class SecurityKeyTests
     [Theory, OnBothDatabases]
     public async Task A_security_key_finishes_only_its_owner_s_sign_in_and_is_never_the_whole_of_one(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, noor, client) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), server.NewClient());
         var key = await SoftwareKey.EnrolAsync(server, await server.SignInAsync(mira), secondFactor: true);
         var noors = await SoftwareKey.EnrolAsync(server, await server.SignInAsync(noor), secondFactor: true);
@@ -25,7 +25,7 @@ public class SecurityKeyTests
     [Theory, OnBothDatabases]
     public async Task Neither_a_mailbox_nor_turning_passkeys_off_removes_a_security_key(Engine engine)
     {
-        await using var before = await TestServer.StartAsync(engine);
+        await using var before = await TestAuthServer.StartAsync(engine);
         var mira = await before.RegisterAsync();
         var signedIn = await before.SignInAsync(mira);
         var (passkey, key) = (await SoftwareKey.EnrolAsync(before, signedIn), await SoftwareKey.EnrolAsync(before, signedIn, secondFactor: true));

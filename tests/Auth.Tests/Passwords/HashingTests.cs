@@ -14,7 +14,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task An_ordinary_password_gets_a_salted_hash_that_any_bcrypt_verifies(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Passwords__BcryptCost=");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Passwords__BcryptCost=");
 
         var (mira, noor) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"));
 
@@ -26,7 +26,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task Every_byte_counts_on_both_sides_of_bcrypts_limit(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         foreach (var (letter, length) in new[] { ('z', 71), ('z', 72), ('z', 73), ('z', 256), ('ж', 36), ('語', 64) })
         {
@@ -44,7 +44,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task Either_form_of_an_accent_signs_in_but_space_and_case_count(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         string[] forms = [" Caf\u00e9 cr\u00e8me ", " Cafe\u0301 cre\u0300me "];
 
         foreach (var chosen in forms)
@@ -59,7 +59,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task A_pepper_is_added_rotated_and_retired_one_sign_in_at_a_time(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         (string[] Settings, string Mark)[] stages =
         [
@@ -81,10 +81,10 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task A_peppered_hash_is_useless_without_its_pepper(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, PepperA, "Auth__Passwords__PepperId=a");
+        await using var server = await TestAuthServer.StartAsync(engine, PepperA, "Auth__Passwords__PepperId=a");
         var mira = await server.RegisterAsync();
         await using var wrong = await server.StartAnotherAsync($"{PepperA}x");
-        await using var missing = await TestServer.StartAsync(server.Database);
+        await using var missing = await TestAuthServer.StartAsync(server.Database);
 
         (await wrong.NewClient().SignInAsync(mira.Email, mira.Password)).ShouldFailWith(401, "invalid_credentials");
         (await missing.NewClient().SignInAsync(mira.Email, mira.Password)).ShouldFailWith(401, "invalid_credentials");
@@ -95,7 +95,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task A_hash_rises_to_a_higher_cost_at_sign_in_and_never_falls(Engine engine)
     {
-        await using var cheap = await TestServer.StartAsync(engine);
+        await using var cheap = await TestAuthServer.StartAsync(engine);
         var mira = await cheap.RegisterAsync();
         await using var dear = await cheap.StartAnotherAsync("Auth__Passwords__BcryptCost=6");
 
@@ -110,7 +110,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task An_unknown_user_and_a_missing_or_damaged_hash_answer_as_a_wrong_password_does(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__AccountFailures=50");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__AccountFailures=50");
         var (mira, client) = (await server.RegisterAsync(), server.NewClient());
         var hash = await HashOfAsync(server, mira);
         var wrong = (await client.SignInAsync(mira.Email, "wrong")).ShouldFailWith(401, "invalid_credentials");
@@ -128,7 +128,7 @@ public class HashingTests
     [Theory, OnBothDatabases]
     public async Task While_the_queue_is_full_whatever_costs_a_hash_is_503_and_sessions_are_still_read(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Passwords__Workers=1");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Passwords__Workers=1");
         var (mira, noor, client) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), server.NewClient());
         await server.Database.QueryAsync($"UPDATE auth_users SET password_hash = NULL WHERE id = '{noor.Id}'");
         var signedIn = await server.SignInAsync(mira);
@@ -156,7 +156,7 @@ public class HashingTests
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Niceness is read from /proc.");
         static int Niceness() => int.Parse(File.ReadAllText("/proc/thread-self/stat").Split(") ")[^1].Split(' ')[16], CultureInfo.InvariantCulture);
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
 
         var hashing = await server.Services.GetRequiredService<HashingWorkers>().RunAsync(Niceness, default);
 
@@ -177,7 +177,7 @@ public class HashingTests
     [Fact]
     public async Task A_plain_hash_is_kept_as_it_is_is_made_only_under_72_bytes_and_takes_no_repeat_after_a_NUL()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var (mira, edge) = (await server.RegisterAsync(), await server.RegisterAsync("edge@example.test", new string('z', 72)));
         var plain = await HashOfAsync(server, mira);
 
@@ -188,6 +188,6 @@ public class HashingTests
         (await HashOfAsync(server, edge)).Should().StartWith("hmac:none:");
     }
 
-    private static async Task<string> HashOfAsync(TestServer server, TestUser user) =>
+    private static async Task<string> HashOfAsync(TestAuthServer server, TestUser user) =>
         (string)(await server.Database.QueryAsync($"SELECT password_hash FROM auth_users WHERE id = '{user.Id}'"))[0][0];
 }

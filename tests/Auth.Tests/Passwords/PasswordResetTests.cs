@@ -8,7 +8,7 @@ public class PasswordResetTests
     [Theory, OnBothDatabases]
     public async Task A_reset_sets_the_password_and_ends_every_session_and_every_other_link(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, noor) = (await server.RegisterVerifiedAsync(), await server.RegisterAsync("noor@example.test"));
         var (program, browser, bystander) = (await server.SignInAsync(mira), server.NewClient(), await server.SignInAsync(noor));
         await browser.SignInByFormAsync(mira);
@@ -31,7 +31,7 @@ public class PasswordResetTests
     [Theory, OnBothDatabases]
     public async Task A_new_password_that_fails_the_policy_leaves_the_link_usable(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
         var token = (await server.MailResetAsync(mira.Email)).Token;
 
@@ -47,7 +47,7 @@ public class PasswordResetTests
     [Theory, OnBothDatabases]
     public async Task Of_two_reset_links_followed_at_once_only_one_sets_a_password(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
         string[] tokens = [(await server.MailResetAsync(mira.Email)).Token, (await server.MailResetAsync(mira.Email)).Token];
 
@@ -60,7 +60,7 @@ public class PasswordResetTests
     [Fact]
     public async Task A_link_speaks_only_for_the_address_that_it_went_to()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mail = await server.MailResetAsync((await server.RegisterAsync()).Email);
 
         // A change through the server would void the link as well.
@@ -72,7 +72,7 @@ public class PasswordResetTests
     [Fact]
     public async Task A_missing_token_or_password_is_named_and_a_reset_marks_the_browser_as_the_owners()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var (token, browser) = ((await server.MailResetAsync((await server.RegisterAsync()).Email)).Token, server.NewClient());
 
         var empty = (await browser.PostAsync("v1/password-resets/complete", new { })).ShouldFailWith(400, "validation_failed");

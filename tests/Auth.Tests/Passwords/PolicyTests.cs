@@ -7,7 +7,7 @@ public class PolicyTests
     [Theory, OnBothDatabases]
     public async Task By_default_only_length_and_guessability_count(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Brand__Name=Blue Finch");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Brand__Name=Blue Finch");
 
         await JudgesAsync(server, new()
         {
@@ -28,7 +28,7 @@ public class PolicyTests
     [Theory, OnBothDatabases]
     public async Task Optional_rules_bind_new_passwords_and_leave_old_ones_alone(Engine engine)
     {
-        await using var before = await TestServer.StartAsync(engine);
+        await using var before = await TestAuthServer.StartAsync(engine);
         var mira = await before.RegisterAsync(password: "only lower case, and rather long");
         await using var server = await before.StartAnotherAsync("Auth__Passwords__RequireUppercase=true", "Auth__Passwords__RequireLowercase=true",
             "Auth__Passwords__RequireDigit=true", "Auth__Passwords__MinLength=10", "Auth__Passwords__MaxLength=16");
@@ -48,7 +48,7 @@ public class PolicyTests
     [Fact]
     public async Task A_password_made_only_of_the_operators_local_words_is_refused()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, "Auth__Brand__Name=Finch", "Auth__Passwords__LocalWords=Nest, Nestbox,,2026,Malmö");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "Auth__Brand__Name=Finch", "Auth__Passwords__LocalWords=Nest, Nestbox,,2026,Malmö");
 
         await JudgesAsync(server, new()
         {
@@ -63,7 +63,7 @@ public class PolicyTests
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 
     /// <param name="reasons">By password: part of the reason for refusing it, or null if it is accepted.</param>
-    private static async Task JudgesAsync(TestServer server, Dictionary<string, string?> reasons)
+    private static async Task JudgesAsync(TestAuthServer server, Dictionary<string, string?> reasons)
     {
         foreach (var (password, reason) in reasons)
         {

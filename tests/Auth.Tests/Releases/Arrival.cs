@@ -1,5 +1,3 @@
-using Auth.Tests.Harness;
-
 namespace Auth.Tests.Releases;
 
 /// <summary>How the release's installation reaches today's server.</summary>

@@ -39,6 +39,7 @@ public class ReleasedAccountTests
     [Theory, AfterEachArrival]
     public async Task A_directory_entry_keeps_its_user(Engine engine, Arrival arrival)
     {
+        Features.Require(Features.HasLdap);
         await using var slapd = await Slapd.StartAsync();
         await using var site = await UpgradedInstallation.StartAsync(engine, arrival, slapd.AsProvider());
         var (entry, guid) = ($"uid=mira,{Slapd.People}", Guid.Parse(site.Held.Secrets["objectGUID"]));
@@ -61,6 +62,7 @@ public class ReleasedAccountTests
     [Theory, AfterEachArrival]
     public async Task A_wallet_signs_its_user_in_with_the_nonce_that_the_release_gave(Engine engine, Arrival arrival)
     {
+        Features.Require(Features.HasEthereum);
         await using var site = await UpgradedInstallation.StartAsync(engine, arrival);
         var (key, nonce) = (site.Held.Secrets["wallet"], site.Held.Secrets["wallet nonce"]);
         var (uri, issuedAt) = (UpgradedInstallation.Origin, site.Held.Time);
@@ -72,7 +74,7 @@ public class ReleasedAccountTests
         site.ShouldSignIn("wallet", await site.Server.NewClient().PostAsync("v1/sessions/siwe", signed));
     }
 
-    private static async Task<string?> WhoComesAsync(TestServer server, string provider, object script)
+    private static async Task<string?> WhoComesAsync(TestAuthServer server, string provider, object script)
     {
         var browser = server.NewClient();
         var publicCallback = new Uri(await browser.AuthorizeAsync(provider, script));

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Auth.Tests.Harness;
 using Auth.Tests.Import;
 
 namespace Auth.Tests.Releases;

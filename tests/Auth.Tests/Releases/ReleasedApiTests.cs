@@ -13,7 +13,8 @@ public class ReleasedApiTests
     [Fact]
     public async Task A_client_of_the_released_API_finds_all_that_it_knows()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        Features.Require(Features.HasAll);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
 
         var served = (await server.NewClient().GetAsync("v1/openapi.json")).ShouldBe(200).Json!;
 

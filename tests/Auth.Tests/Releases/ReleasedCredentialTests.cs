@@ -1,5 +1,3 @@
-using Auth.Tests.Harness;
-
 namespace Auth.Tests.Releases;
 
 /// <summary>What signed a user in to the release signs the same user in today.</summary>

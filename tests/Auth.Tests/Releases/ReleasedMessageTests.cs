@@ -1,4 +1,3 @@
-using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
 namespace Auth.Tests.Releases;
@@ -23,7 +22,7 @@ public class ReleasedMessageTests
         site.ShouldSignIn("resetting", await client.SignInAsync("resetting@example.test", LinkSteps.NewPassword));
 
         (await server.SpendAsync("email-changes", secrets["email change link"])).ShouldBe(204);
-        site.ShouldSignIn("changing", await client.SignInAsync("changed@example.test", TestServer.Password));
+        site.ShouldSignIn("changing", await client.SignInAsync("changed@example.test", TestAuthServer.Password));
 
         // This user had verified the address, so the link takes no password away.
         site.ShouldSignIn("magic", await server.SpendAsync("magic-links", secrets["magic link"]));
@@ -43,7 +42,7 @@ public class ReleasedMessageTests
         site.Server.Clock.Advance(TimeSpan.FromMinutes(1));
 
         var mail = await site.Server.Mail.NextAsync(user.Email, "Verify");
-        var heard = await Machine.EventuallyAsync(
+        var heard = await Programs.EventuallyAsync(
             () => Task.FromResult(site.Application.Received.FirstOrDefault(post => post["type"] == "user.created")),
             "the queued event");
         heard["data.user.id"].Should().Be(user.Id);

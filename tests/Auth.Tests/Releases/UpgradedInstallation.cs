@@ -20,7 +20,7 @@ internal sealed class UpgradedInstallation : IAsyncDisposable
 
     public Holdings Held { get; }
 
-    public TestServer Server { get; private set; } = null!;
+    public TestAuthServer Server { get; private set; } = null!;
 
     /// <summary>Hears the webhooks, and answers for the providers <c>legacy</c> and <c>moving</c>.</summary>
     public FakeSystem Application { get; private set; } = null!;
@@ -70,7 +70,7 @@ internal sealed class UpgradedInstallation : IAsyncDisposable
         _running.Push(Application = await FakeSystem.StartAsync(Answer));
         var clock = new TestClock();
         clock.Advance(Held.Time.AddSeconds(10) - clock.GetUtcNow());
-        Task<TestServer> ServeAsync() => TestServer.StartAsync(database, clock, null, [.. OldSettings(), .. settings]);
+        Task<TestAuthServer> ServeAsync() => TestAuthServer.StartAsync(database, clock, new() { Settings = [.. OldSettings(), .. settings] });
 
         if (arrival == Arrival.Upgrade)
         {

@@ -9,7 +9,7 @@ public class HeldBackTests
     [Theory, OnBothDatabases]
     public async Task A_role_that_demands_a_second_factor_ends_the_sessions_that_had_none(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__SecondFactor__RequiredForRoles=auditor");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__SecondFactor__RequiredForRoles=auditor");
         var (root, mira) = (await server.RegisterAsync("root@example.test"), await server.RegisterAsync());
         await server.Database.QueryAsync($"UPDATE auth_users SET roles = '{(engine == Engine.Sqlite ? "[\"admin\"]" : "{admin}")}' WHERE id = '{root.Id}'");
         var (admin, client) = (await server.SignInAsync(root), await server.SignInAsync(mira));
@@ -25,7 +25,7 @@ public class HeldBackTests
     public async Task A_sign_in_that_a_hook_refuses_costs_no_recovery_code(Engine engine)
     {
         var hook = new Switch();
-        await using var server = await TestServer.StartAsync(engine, services => services.AddSingleton<ISignInHook>(hook));
+        await using var server = await TestAuthServer.StartAsync(engine, services => services.AddSingleton<ISignInHook>(hook));
         var mira = await server.RegisterAsync();
         var code = (await AuthenticatorApp.EnrolAsync(server, mira)).RecoveryCodes[0];
 

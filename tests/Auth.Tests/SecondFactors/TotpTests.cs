@@ -12,7 +12,7 @@ public class TotpTests
     [Theory, OnBothDatabases]
     public async Task A_code_works_once_within_one_step_and_an_abandoned_enrolment_changes_nothing(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         Task<Reply> TryAsync(string? code) => server.NewClient().SignInAsync(mira.Email, mira.Password, code);
@@ -32,7 +32,7 @@ public class TotpTests
     [Theory, OnBothDatabases]
     public async Task Of_twenty_requests_to_two_instances_with_one_code_one_succeeds(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__Enabled=false");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__Enabled=false");
         await using var other = await server.StartAnotherAsync();
         var mira = await server.RegisterAsync();
         var app = await AuthenticatorApp.EnrolAsync(server, mira);
@@ -47,7 +47,7 @@ public class TotpTests
     [Theory, OnBothDatabases]
     public async Task A_challenge_is_no_session_gives_one_and_expires(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, client) = (await server.RegisterAsync(), server.NewClient());
         var app = await AuthenticatorApp.EnrolAsync(server, mira);
         async Task<string> ChallengeAsync() => (await client.SignInAsync(mira.Email, mira.Password)).ShouldFailWith(401, "second_factor_required")["challenge"];
@@ -65,7 +65,7 @@ public class TotpTests
     [Fact]
     public async Task One_counter_covers_both_kinds_of_code_and_neither_the_password_nor_a_reset_clears_it()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, "Auth__Throttling__AccountFailures=2");
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "Auth__Throttling__AccountFailures=2");
         var (mira, client) = (await server.RegisterAsync(), server.NewClient());
         var app = await AuthenticatorApp.EnrolAsync(server, mira);
         var right = app.NextCode();
@@ -80,7 +80,7 @@ public class TotpTests
     [Fact]
     public async Task Auth_js_clients_are_asked_for_the_code_and_send_it_with_the_password()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var mira = await server.RegisterAsync();
         var app = await AuthenticatorApp.EnrolAsync(server, mira);
 
@@ -97,7 +97,7 @@ public class TotpTests
     [Theory, OnBothDatabases]
     public async Task Changing_the_factor_takes_a_recent_sign_in_or_both_factors(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         var app = await AuthenticatorApp.EnrolAsync(server, client);
@@ -116,7 +116,7 @@ public class TotpTests
     public async Task A_factor_survives_a_rotation_of_the_secret_and_the_old_ones_removal(Engine engine)
     {
         const string Next = "the-next-secret-for-tests-also-long-enough-4567";
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var app = await AuthenticatorApp.EnrolAsync(server, mira);
         await server.StopAsync();
@@ -132,7 +132,7 @@ public class TotpTests
     public async Task A_role_can_be_made_to_enrol_before_any_session(Engine engine)
     {
         await using var legacy = await FakeSystem.StartAsync(post => Results.Json(new { id = post["fields.username"], roles = new[] { post["fields.username"] } }));
-        await using var server = await TestServer.StartAsync(engine, [.. legacy.AsProvider(), "Auth__SecondFactor__RequiredForRoles=admin"]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. legacy.AsProvider(), "Auth__SecondFactor__RequiredForRoles=admin"]);
         var client = server.NewClient();
         Task<Reply> SignInAsync(string username) => client.PostAsync("v1/sessions/providers/legacy", new { fields = new { username, password = "any" } });
         (await SignInAsync("guest")).ShouldBe(201);
@@ -150,7 +150,7 @@ public class TotpTests
     [Theory, OnBothDatabases]
     public async Task A_change_of_factor_voids_the_sign_ins_that_were_waiting_for_a_code(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
         await AuthenticatorApp.EnrolAsync(server, client);

@@ -9,7 +9,7 @@ public class SafeDefaultsTests
     [Theory, OnBothDatabases]
     public async Task A_new_installation_has_no_account_and_no_key_and_its_first_user_has_no_role(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         (await server.Database.CountAsync("auth_users"), await server.Database.CountAsync("auth_api_keys")).Should().Be((0, 0));
 
@@ -20,7 +20,7 @@ public class SafeDefaultsTests
     [Theory, OnBothDatabases]
     public async Task A_password_still_signs_in_after_ten_years(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
 
         server.Clock.Advance(TimeSpan.FromDays(3653));
@@ -31,7 +31,7 @@ public class SafeDefaultsTests
     [Theory, OnBothDatabases]
     public async Task A_password_cannot_be_changed_to_a_short_or_common_one_or_to_the_sites_name(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Brand__Name=Blue Finch");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Brand__Name=Blue Finch");
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
 
@@ -45,7 +45,7 @@ public class SafeDefaultsTests
     [Fact]
     public async Task Over_3000_common_passwords_that_are_long_enough_are_refused()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var policy = server.Services.GetRequiredService<PasswordPolicy>();
         var listed = await File.ReadAllLinesAsync(Path.Combine(Machine.RepositoryRoot, "src", "Application", "Passwords", "common-passwords.txt"));
 
@@ -55,7 +55,7 @@ public class SafeDefaultsTests
     [Theory, OnBothDatabases]
     public async Task Recovery_codes_and_seeds_are_long_differ_and_are_not_stored_as_given(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         AuthenticatorApp[] apps =
         [
             await AuthenticatorApp.EnrolAsync(server, await server.RegisterAsync()),
@@ -75,7 +75,7 @@ public class SafeDefaultsTests
     [Theory, OnBothDatabases]
     public async Task Where_everyone_must_have_a_second_factor_a_password_alone_gives_no_session(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__SecondFactor__Required=true");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__SecondFactor__Required=true");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
 
         (await browser.SignInAsync(mira.Email, mira.Password)).ShouldFailWith(401, "second_factor_enrolment_required");

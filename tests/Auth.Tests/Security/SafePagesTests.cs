@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Auth.Tests.Admin;
-using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
 namespace Auth.Tests.Security;
@@ -10,7 +9,7 @@ public class SafePagesTests
     [Fact]
     public async Task Every_account_and_admin_page_has_a_button_to_sign_out()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var (root, browser) = (await server.RegisterAdminAsync(), server.NewClient());
         await browser.SignInByFormAsync(root);
         string[] paths =
@@ -28,7 +27,7 @@ public class SafePagesTests
     [Fact]
     public async Task Password_fields_are_masked_and_open_to_pasting_and_password_managers()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var (mira, browser) = (await server.RegisterVerifiedAsync(), server.NewClient());
         await browser.SignInByFormAsync(mira);
 
@@ -49,7 +48,7 @@ public class SafePagesTests
     [Fact]
     public async Task Enrolling_a_factor_offers_sign_out_at_each_step_and_then_an_end_to_other_sessions()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         var other = await server.SignInAsync(mira);
         await browser.SignInByFormAsync(mira);

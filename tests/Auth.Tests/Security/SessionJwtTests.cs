@@ -14,12 +14,12 @@ public class SessionJwtTests
     private const string Jwt = "Auth__Session__Strategy=jwt";
 
     private static readonly byte[] Key = HKDF.DeriveKey(
-        HashAlgorithmName.SHA256, Encoding.UTF8.GetBytes(TestServer.Secret), 64, Encoding.UTF8.GetBytes(Cookie), Encoding.UTF8.GetBytes($"Auth.js Generated Encryption Key ({Cookie})"));
+        HashAlgorithmName.SHA256, Encoding.UTF8.GetBytes(TestAuthServer.Secret), 64, Encoding.UTF8.GetBytes(Cookie), Encoding.UTF8.GetBytes($"Auth.js Generated Encryption Key ({Cookie})"));
 
     [Theory, OnBothDatabases]
     public async Task Only_our_cipher_under_our_key_is_accepted_whatever_the_header_says(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt);
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt);
         var mira = await server.RegisterAsync();
         var claims = await SignInAsync(server, mira);
         var (genuine, foreign) = (Encrypt(claims), RandomNumberGenerator.GetBytes(64));
@@ -44,7 +44,7 @@ public class SessionJwtTests
     [Theory, OnBothDatabases]
     public async Task A_token_counts_only_between_its_times_and_never_without_an_expiry(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Jwt);
+        await using var server = await TestAuthServer.StartAsync(engine, Jwt);
         var mira = await server.RegisterAsync();
         var claims = JsonNode.Parse(await SignInAsync(server, mira))!.AsObject();
         var now = server.Clock.GetUtcNow().ToUnixTimeSeconds();
@@ -64,8 +64,8 @@ public class SessionJwtTests
     [Fact]
     public async Task A_token_names_its_audience_and_is_worth_nothing_at_another_installation_with_the_same_secret()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite, Jwt);
-        await using var other = await TestServer.StartAsync(Engine.Sqlite, Jwt);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, Jwt);
+        await using var other = await TestAuthServer.StartAsync(Engine.Sqlite, Jwt);
         await other.RegisterAsync();
 
         var claims = await SignInAsync(server, await server.RegisterAsync());
@@ -75,7 +75,7 @@ public class SessionJwtTests
     }
 
     /// <summary>Returns the claims of the new session's cookie.</summary>
-    private static async Task<string> SignInAsync(TestServer server, TestUser user)
+    private static async Task<string> SignInAsync(TestAuthServer server, TestUser user)
     {
         var browser = server.NewClient();
         await browser.SignInByFormAsync(user, AuthJsVersion.V5);
@@ -84,7 +84,7 @@ public class SessionJwtTests
 
     private static string Encrypt(string claims) => JWT.Encode(claims, Key, JweAlgorithm.DIR, JweEncryption.A256CBC_HS512);
 
-    private static Task<string?> WhoHoldsAsync(TestServer server, string token)
+    private static Task<string?> WhoHoldsAsync(TestAuthServer server, string token)
     {
         var browser = server.NewClient();
         browser.Cookies[Cookie] = token;

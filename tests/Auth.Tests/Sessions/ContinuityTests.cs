@@ -13,7 +13,7 @@ public class ContinuityTests
     [Theory, OnBothDatabases("database"), OnBothDatabases("jwt")]
     public async Task A_sign_out_reaches_another_instance_at_once_and_a_late_response_cannot_undo_it(Engine engine, string strategy)
     {
-        await using var one = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
+        await using var one = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
         await using var other = await one.StartAnotherAsync();
         var (mira, browser, copy) = (await one.RegisterAsync(), one.NewClient(), other.NewClient());
         var phone = await one.SignInAsync(mira);
@@ -32,7 +32,7 @@ public class ContinuityTests
     [Theory, OnBothDatabases("database"), OnBothDatabases("jwt")]
     public async Task Signing_in_again_ends_the_session_that_came_but_a_failed_attempt_does_not(Engine engine, string strategy)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
         var (mira, browser, copy) = (await server.RegisterAsync(), server.NewClient(), server.NewClient());
         await browser.SignInByFormAsync(mira);
         copy.Cookies[Cookie] = browser.Cookies[Cookie];
@@ -48,7 +48,7 @@ public class ContinuityTests
     [Theory, OnBothDatabases("database", "jwt"), OnBothDatabases("jwt", "database")]
     public async Task A_session_survives_a_restart_even_under_the_other_strategy(Engine engine, string before, string after)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={before}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={before}");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         await browser.SignInByFormAsync(mira);
 
@@ -63,7 +63,7 @@ public class ContinuityTests
     [Theory, OnBothDatabases(AuthJsVersion.V4), OnBothDatabases(AuthJsVersion.V5)]
     public async Task A_cookie_that_is_used_during_a_rotation_outlives_the_old_secret(Engine engine, AuthJsVersion client)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Session__Strategy=jwt");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Session__Strategy=jwt");
         var (mira, active, absent) = (await server.RegisterAsync(), server.NewClient(), server.NewClient());
         await active.SignInByFormAsync(mira, client);
         await absent.SignInByFormAsync(mira, client);
@@ -81,7 +81,7 @@ public class ContinuityTests
     [Theory, OnBothDatabases]
     public async Task Neither_the_table_nor_the_log_holds_a_token_or_a_password(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Logging__LogLevel__Default=Trace");
+        await using var server = await TestAuthServer.StartAsync(engine, "Logging__LogLevel__Default=Trace");
         var mira = await server.RegisterAsync();
         await server.NewClient().SignInAsync("a password typed as the login", "a wrong password");
         var token = (await server.SignInAsync(mira)).Bearer!;
@@ -91,6 +91,6 @@ public class ContinuityTests
         Base64Url.DecodeFromChars(token).Should().HaveCount(32);
         foreach (var value in stored) (await new TestClient(server.BaseUrl) { Bearer = value }.GetAsync("v1/me")).ShouldBe(401);
         server.Log.Text.Should().ContainAll("SignInWithCredentials: ok", "SignInWithCredentials: invalid_credentials")
-            .And.NotContainAny(token, mira.Password, "a wrong password", "typed as the login", TestServer.Secret);
+            .And.NotContainAny(token, mira.Password, "a wrong password", "typed as the login", TestAuthServer.Secret);
     }
 }

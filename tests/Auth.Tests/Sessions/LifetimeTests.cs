@@ -10,7 +10,7 @@ public class LifetimeTests
     [Theory, OnBothDatabases("database"), OnBothDatabases("jwt")]
     public async Task Cookie_and_row_slide_together_once_a_day_up_to_the_absolute_limit(Engine engine, string strategy)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
         var (browser, start) = (server.NewClient(), server.Clock.GetUtcNow());
         (await browser.SignInByFormAsync(await server.RegisterAsync(), AuthJsVersion.V5)).Cookies.Single(IsSession).Expires.Should().Be(start.AddDays(30));
 
@@ -33,7 +33,7 @@ public class LifetimeTests
     [Theory, OnBothDatabases]
     public async Task An_idle_session_ends_at_MaxAge_and_a_short_one_in_use_does_not(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Session__MaxAge=01:00:00");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Session__MaxAge=01:00:00");
         var mira = await server.RegisterAsync();
         var (idle, busy) = (await server.SignInAsync(mira), await server.SignInAsync(mira));
 
@@ -49,7 +49,7 @@ public class LifetimeTests
     [Theory, OnBothDatabases("database"), OnBothDatabases("jwt")]
     public async Task Without_remember_me_the_cookie_ends_with_the_browser_and_the_row_in_twelve_hours(Engine engine, string strategy)
     {
-        await using var server = await TestServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(engine, $"Auth__Session__Strategy={strategy}");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
 
         var byApi = await server.NewClient().PostAsync("v1/sessions", new { login = mira.Email, password = mira.Password, remember = false });
@@ -66,7 +66,7 @@ public class LifetimeTests
     [Theory, OnBothDatabases]
     public async Task The_sweep_at_start_removes_expired_sessions_and_no_others(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         await server.SignInAsync(mira);
         server.Clock.Advance(TimeSpan.FromDays(20));
@@ -75,7 +75,7 @@ public class LifetimeTests
 
         await using var next = await server.StartAnotherAsync();
 
-        await Machine.UntilAsync(async () => await server.Database.CountAsync("auth_sessions") < 2, "the sweep");
+        await Programs.UntilAsync(async () => await server.Database.CountAsync("auth_sessions") < 2, "the sweep");
         (await younger.GetAsync("v1/me")).ShouldBe(200);
     }
 

@@ -7,7 +7,7 @@ public class OwnSessionsTests
     [Theory, OnBothDatabases]
     public async Task The_list_shows_each_device_and_its_last_use_and_no_token(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         await server.SignInAsync(await server.RegisterAsync("noor@example.test"));
         var (laptop, phone) = (await server.SignInAsync(mira), server.NewClient());
@@ -29,7 +29,7 @@ public class OwnSessionsTests
     [Theory, OnBothDatabases]
     public async Task A_user_ends_one_session_then_the_others_then_all_and_is_mailed_each_time(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var (laptop, phone, tablet) = (await server.SignInAsync(mira), await server.SignInAsync(mira), await server.SignInAsync(mira));
         async Task<IEnumerable<int>> StatusesAsync() =>
@@ -49,7 +49,7 @@ public class OwnSessionsTests
     [Theory, OnBothDatabases]
     public async Task Another_users_session_answers_as_if_unknown(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.SignInAsync(await server.RegisterAsync());
         var noor = await server.SignInAsync(await server.RegisterAsync("noor@example.test"));
 

@@ -12,7 +12,7 @@ public class SessionQueryTests
     [Theory, OnBothDatabases]
     public async Task Each_check_gets_its_own_row_among_repeats_gaps_and_bans(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, noor, ben) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"), await server.RegisterAsync("ben@example.test"));
         var (miras, noors, bens) = (await KeyAsync(server, mira), await KeyAsync(server, noor), await KeyAsync(server, ben));
         await server.Database.QueryAsync($"UPDATE auth_users SET banned_at = created_at WHERE id = '{ben.Id}'");
@@ -29,7 +29,7 @@ public class SessionQueryTests
     [InlineData(Engine.Postgres, "email_verified_at = '20260-01-01'")]
     public async Task A_damaged_row_fails_its_own_check_and_none_that_shares_its_query(Engine engine, string slip)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var (mira, noor) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"));
         var (miras, damaged) = (await KeyAsync(server, mira), await server.SignInAsync(noor));
         await server.Database.QueryAsync($"UPDATE auth_users SET {slip} WHERE id = '{noor.Id}'");
@@ -44,8 +44,8 @@ public class SessionQueryTests
     [Fact]
     public async Task A_row_that_PostgreSQL_refuses_to_send_fails_its_own_check_alone()
     {
-        await using var database = await TestDatabase.CreateAsync(Engine.Postgres, options: "ENCODING 'SQL_ASCII' LOCALE 'C' TEMPLATE template0");
-        await using var server = await TestServer.StartAsync(database);
+        await using var database = await TestDatabase.CreateAsync(Engine.Postgres, postgresUrl: null, options: "ENCODING 'SQL_ASCII' LOCALE 'C' TEMPLATE template0");
+        await using var server = await TestAuthServer.StartAsync(database);
         var (mira, noor) = (await server.RegisterAsync(), await server.RegisterAsync("noor@example.test"));
         var (miras, damaged) = (await KeyAsync(server, mira), await server.SignInAsync(noor));
         var noors = SessionHandle.Of(damaged.Bearer!).Key;
@@ -59,7 +59,7 @@ public class SessionQueryTests
         (await damaged.GetAsync("v1/sessions/current")).ShouldFailWith(500, "internal_error");
     }
 
-    private static async Task<Task<StoredSession?>[]> AskTogetherAsync(TestServer server, params string[] keys)
+    private static async Task<Task<StoredSession?>[]> AskTogetherAsync(TestAuthServer server, params string[] keys)
     {
         SessionCheck[] checks = [.. keys.Select(key => new SessionCheck(key))];
         await server.Services.GetRequiredService<SessionQuery>().AnswerAsync(checks);
@@ -67,5 +67,5 @@ public class SessionQueryTests
         return [.. checks.Select(check => check.Task)];
     }
 
-    private static async Task<string> KeyAsync(TestServer server, TestUser user) => SessionHandle.Of((await server.SignInAsync(user)).Bearer!).Key;
+    private static async Task<string> KeyAsync(TestAuthServer server, TestUser user) => SessionHandle.Of((await server.SignInAsync(user)).Bearer!).Key;
 }

@@ -13,9 +13,9 @@ public class HealthCheckTests
     [Fact]
     public async Task The_image_is_healthy_only_while_the_server_and_its_database_answer()
     {
-        await using var cluster = await LocalCluster.CreateAsync();
+        await using var cluster = await Machine.NewClusterAsync();
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres, cluster.ConnectionString);
-        await using var server = await TestServer.StartAsync(database, "AUTH_URL=https://app.example.test/login");
+        await using var server = await TestAuthServer.StartAsync(database, "AUTH_URL=https://app.example.test/login");
         var urls = $"http://+:{new Uri(server.Origin).Port}";
 
         (await CheckAsync(urls)).Should().Be(0);
@@ -25,7 +25,7 @@ public class HealthCheckTests
         var withoutDatabase = await CheckAsync(urls);
         await cluster.StartAsync();
         withoutDatabase.Should().Be(1);
-        await Machine.UntilAsync(async () => await CheckAsync(urls) == 0, "the check to pass again");
+        await Programs.UntilAsync(async () => await CheckAsync(urls) == 0, "the check to pass again");
 
         await server.StopAsync();
         (await CheckAsync(urls)).Should().Be(1);

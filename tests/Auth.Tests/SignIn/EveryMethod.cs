@@ -8,7 +8,7 @@ namespace Auth.Tests.SignIn;
 internal sealed record Attempt(TestClient Client, string? Challenge, string? Error);
 
 /// <summary>A server with every kind of provider turned on, and for each a way to sign one user in by it.</summary>
-internal sealed class EveryMethod(TestServer server)
+internal sealed class EveryMethod(TestAuthServer server)
 {
     public static readonly Dictionary<ProviderKind, string> Configured = new()
     {
@@ -19,7 +19,7 @@ internal sealed class EveryMethod(TestServer server)
     };
 
     /// <summary>The instance that is signed in at. Users are made, and links asked for, at the first one.</summary>
-    public TestServer Door { get => field ?? server; set; }
+    public TestAuthServer Door { get => field ?? server; set; }
 
     /// <summary>Makes a user for a provider, and returns each route by which they can sign in with it.</summary>
     public async Task<Func<Task<Attempt>>[]> DriversForAsync(string provider)
@@ -62,7 +62,7 @@ internal sealed class EveryMethod(TestServer server)
                 return [Browser(client => client.SignInWithAsync(provider, new { profile = new { sub = "s-1", id = 7 } }))];
 
             case "legacy" or "corp" or "own":
-                var fields = new { username = provider == "corp" ? "omar" : "mira", password = TestServer.Password };
+                var fields = new { username = provider == "corp" ? "omar" : "mira", password = TestAuthServer.Password };
                 return
                 [
                     Api(client => client.PostAsync($"v1/sessions/providers/{provider}", new { fields })),

@@ -24,7 +24,7 @@ public class EveryMethodTests
         var (oauth, seen) = (await OAuthProviders.StartAsync(), new Outcomes());
         await using var directory = await Slapd.StartAsync();
         await using var system = await FakeSystem.StartWithMiraAsync();
-        await using var server = await TestServer.StartAsync(
+        await using var server = await TestAuthServer.StartAsync(
             engine,
             services => services.AddSingleton(seen).AddScoped<ICredentialsProvider, OwnProvider>().AddTransient(typeof(IPipelineBehavior<,>), typeof(Witness<,>)),
             [.. oauth.Oidc(), .. oauth.OAuth(), .. directory.AsProvider(), .. system.AsProvider(), Wallet.Setting, "Auth__Throttling__Mails=100"]);
@@ -32,7 +32,7 @@ public class EveryMethodTests
 
         foreach (var provider in providers) await CheckAsync(server, methods, provider);
 
-        providers.Select(provider => provider.Id).Should().Contain(Enum.GetValues<ProviderKind>().Select(kind => EveryMethod.Configured[kind]));
+        providers.Select(provider => provider.Id).Should().Contain(Enum.GetValues<ProviderKind>().Select(kind => EveryMethod.Configured[kind]).Where(Features.HasProvider));
         var commands = new[] { typeof(ISignInCommand), typeof(ProviderKind), typeof(AuthServer) }.SelectMany(type => type.Assembly.GetTypes())
             .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(ISignInCommand))).ToList();
         seen.Sent("user_banned").Should().BeEquivalentTo(commands.Select(command => command.Name));
@@ -40,7 +40,7 @@ public class EveryMethodTests
             commands.Except([typeof(SignInWithPasskey), typeof(CompleteSecondFactor), typeof(CompleteSecurityKey)]).Select(command => command.Name));
     }
 
-    private static async Task CheckAsync(TestServer server, EveryMethod methods, SignInProvider provider)
+    private static async Task CheckAsync(TestAuthServer server, EveryMethod methods, SignInProvider provider)
     {
         var drivers = await methods.DriversForAsync(provider.Id);
         var first = await drivers[0]();
@@ -85,7 +85,7 @@ public class EveryMethodTests
         }
     }
 
-    private static async Task<Attempt> ShouldGiveNoSessionAsync(TestServer server, Func<Task<Attempt>> driver, SignInProvider provider)
+    private static async Task<Attempt> ShouldGiveNoSessionAsync(TestAuthServer server, Func<Task<Attempt>> driver, SignInProvider provider)
     {
         var before = await server.Database.CountAsync("auth_sessions");
         var attempt = await driver();
@@ -122,6 +122,6 @@ public class EveryMethodTests
         public IReadOnlyList<CredentialField> Fields => [CredentialField.Username(), CredentialField.Password()];
 
         public Task<Result<ExternalIdentity>> AuthorizeAsync(CredentialsRequest request, CancellationToken ct) => Task.FromResult<Result<ExternalIdentity>>(
-            request["password"] == TestServer.Password ? new ExternalIdentity(request["username"]) : SignInErrors.InvalidCredentials);
+            request["password"] == TestAuthServer.Password ? new ExternalIdentity(request["username"]) : SignInErrors.InvalidCredentials);
     }
 }

@@ -13,7 +13,7 @@ public class OvertakenSignInTests
     public async Task A_reset_a_ban_a_new_factor_or_a_deletion_that_commits_first_is_not_followed_by_a_session(Engine engine)
     {
         var hook = new Interruption();
-        await using var server = await TestServer.StartAsync(engine, services => services.AddSingleton<ISignInHook>(hook), "Auth__Hooks__Timeout=00:00:15");
+        await using var server = await TestAuthServer.StartAsync(engine, services => services.AddSingleton<ISignInHook>(hook), "Auth__Hooks__Timeout=00:00:15");
         var admin = await server.SignInAdminAsync();
         (Func<TestUser, Task> Change, string Code)[] races =
         [

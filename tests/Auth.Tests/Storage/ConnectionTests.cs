@@ -20,8 +20,8 @@ public class ConnectionTests
     [Fact]
     public async Task With_the_pool_exhausted_checks_go_on_and_all_else_is_a_503_until_it_frees()
     {
-        await using var database = await TestDatabase.CreateDirectAsync(Engine.Postgres);
-        await using var server = await TestServer.StartAsync(database, $"DATABASE_URL={database.Url};Maximum Pool Size=1");
+        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(database, $"DATABASE_URL={database.Url};Maximum Pool Size=1");
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
 
@@ -37,7 +37,7 @@ public class ConnectionTests
     [Fact]
     public async Task A_SQLite_file_that_comes_back_from_a_backup_gets_its_write_ahead_log_again()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var backup = Path.Combine(server.Database.Folder, "backup.db");
         await server.Database.QueryAsync($"VACUUM INTO '{backup}'");
         File.Exists($"{backup}-wal").Should().BeFalse();
@@ -51,8 +51,8 @@ public class ConnectionTests
     [Fact]
     public async Task Sign_ins_go_on_when_a_newer_instance_adds_a_column_to_every_table()
     {
-        await using var database = await TestDatabase.CreateDirectAsync(Engine.Postgres);
-        await using var server = await TestServer.StartAsync(database);
+        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(database);
         var mira = await server.RegisterAsync();
         for (var i = 0; i < 15; i++) await server.SignInAsync(mira);
 
@@ -67,8 +67,8 @@ public class ConnectionTests
     [Fact]
     public async Task Checks_use_the_index_even_while_the_table_is_small_enough_to_scan()
     {
-        await using var database = await TestDatabase.CreateDirectAsync(Engine.Postgres);
-        await using var server = await TestServer.StartAsync(database);
+        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(database);
         var client = await server.SignInAsync(await server.RegisterAsync());
         await database.QueryAsync("ANALYZE");
 
@@ -77,7 +77,7 @@ public class ConnectionTests
 
         // A connection reports its statistics as it closes.
         const string Scans = "pg_stat_user_tables WHERE relname = 'auth_sessions'";
-        await Machine.UntilAsync(async () => await database.CountAsync($"{Scans} AND idx_scan + seq_scan >= 100") == 1, "the statistics");
+        await Programs.UntilAsync(async () => await database.CountAsync($"{Scans} AND idx_scan + seq_scan >= 100") == 1, "the statistics");
         (await database.CountAsync("pg_stat_user_indexes WHERE indexrelname = 'ix_auth_sessions_key' AND idx_scan >= 100")).Should().Be(1);
     }
 

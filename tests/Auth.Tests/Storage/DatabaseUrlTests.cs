@@ -1,6 +1,5 @@
 using Auth.Application.Settings;
 using Auth.Infrastructure.Storage;
-using Auth.Tests.Harness;
 using Npgsql;
 
 namespace Auth.Tests.Storage;
@@ -67,7 +66,7 @@ public class DatabaseUrlTests
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres);
         var given = new NpgsqlConnectionStringBuilder(database.Url);
         var url = $"postgresql://{given.Username}:{Uri.EscapeDataString(given.Password ?? "")}@{given.Host}:{given.Port}/{given.Database}?pgbouncer=true";
-        await using var server = await TestServer.StartAsync(database, $"DATABASE_URL=\"{url}&schema=My-Auth\"");
+        await using var server = await TestAuthServer.StartAsync(database, $"DATABASE_URL=\"{url}&schema=My-Auth\"");
         var mira = await server.RegisterAsync();
 
         await using var again = await server.StartAnotherAsync();

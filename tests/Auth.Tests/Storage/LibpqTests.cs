@@ -24,8 +24,8 @@ public class LibpqTests
     [Fact]
     public async Task Whatever_psql_connects_with_leads_here_to_the_same_database_as_the_same_user()
     {
-        await using var cluster = await LocalCluster.CreateAsync();
-        var (port, socket, closed) = (cluster.Port, cluster.SocketFolder, Machine.FreePort());
+        await using var cluster = await Machine.NewClusterAsync();
+        var (port, socket, closed) = (cluster.Port, cluster.SocketFolder, Programs.FreePort());
         await PsqlAsync($"postgres://postgres@127.0.0.1:{port}", "CREATE ROLE \"o'neil\" LOGIN", "CREATE DATABASE \"my app\"");
         string[] strings =
         [
@@ -50,7 +50,7 @@ public class LibpqTests
         }
 
         await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
-        await using var server = await TestServer.StartAsync(database, $"DATABASE_URL={strings[5]}");
+        await using var server = await TestAuthServer.StartAsync(database, $"DATABASE_URL={strings[5]}");
         (await (await server.SignInAsync(await server.RegisterAsync())).GetAsync("v1/me")).ShouldBe(200);
     }
 
@@ -68,11 +68,11 @@ public class LibpqTests
     public async Task A_search_path_names_the_schema_unless_the_tables_already_lie_in_the_default_one(bool isInstalled, string schema)
     {
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres);
-        if (isInstalled) await (await TestServer.StartAsync(database)).DisposeAsync();
+        if (isInstalled) await (await TestAuthServer.StartAsync(database)).DisposeAsync();
         var given = new NpgsqlConnectionStringBuilder(database.Url);
         var url = $"postgresql://{given.Username}:{Uri.EscapeDataString(given.Password ?? "")}@{given.Host}:{given.Port}/{given.Database}?search_path=auth,public";
 
-        await using var server = await TestServer.StartAsync(database, $"DATABASE_URL={url}");
+        await using var server = await TestAuthServer.StartAsync(database, $"DATABASE_URL={url}");
 
         (await (await server.SignInAsync(await server.RegisterAsync())).GetAsync("v1/me")).ShouldBe(200);
         (await database.QueryAsync("SELECT schemaname::text FROM pg_tables WHERE tablename = 'auth_users'")).Single().Should().Equal(schema);
@@ -82,5 +82,5 @@ public class LibpqTests
     private static IConfigurationRoot Setting(string url) => new ConfigurationBuilder().AddInMemoryCollection([new("DATABASE_URL", url)]).Build();
 
     private static Task<string> PsqlAsync(string target, params string[] commands) =>
-        Machine.RunAsync(new ProcessStartInfo(Path.Combine(LocalCluster.Binaries!, "psql"), ["-XAtq", "-d", target, .. commands.SelectMany(sql => new[] { "-c", sql })]));
+        Programs.RunAsync(new ProcessStartInfo(Path.Combine(LocalCluster.Binaries!, "psql"), ["-XAtq", "-d", target, .. commands.SelectMany(sql => new[] { "-c", sql })]));
 }

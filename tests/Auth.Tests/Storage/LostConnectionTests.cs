@@ -11,8 +11,8 @@ public class LostConnectionTests
     [Fact]
     public async Task After_PostgreSQL_has_closed_the_idle_connections_the_very_next_request_succeeds()
     {
-        await using var database = await TestDatabase.CreateDirectAsync(Engine.Postgres);
-        await using var server = await TestServer.StartAsync(database, "Auth__Session__RecentAge=1.00:00:00", "Auth__Session__UpdateAge=00:01:00");
+        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
+        await using var server = await TestAuthServer.StartAsync(database, "Auth__Session__RecentAge=1.00:00:00", "Auth__Session__UpdateAge=00:01:00");
         var (admin, mira) = (await server.SignInAdminAsync(), await server.RegisterAsync());
         var (backEnd, session) = (await admin.NewBackEndAsync(), await server.SignInAsync(mira));
         Func<Task<Reply>>[] requests =
@@ -49,7 +49,7 @@ public class LostConnectionTests
         using var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
 
-        var start = () => TestServer.StartAsync(Engine.Sqlite, $"DATABASE_URL=postgres://auth@{silent.LocalEndpoint}/auth?connect_timeout=1&socket_timeout=600");
+        var start = () => TestAuthServer.StartAsync(Engine.Sqlite, $"DATABASE_URL=postgres://auth@{silent.LocalEndpoint}/auth?connect_timeout=1&socket_timeout=600");
 
         await start.Should().ThrowAsync<SetupException>().WithMessage("DATABASE_URL*did not answer in time*");
         (await silent.AcceptTcpClientAsync()).Dispose();
@@ -59,17 +59,17 @@ public class LostConnectionTests
     [Fact]
     public async Task Behind_a_pooler_a_database_that_is_down_gets_the_time_of_a_connection_at_the_start_and_is_a_503_later()
     {
-        await using var cluster = await LocalCluster.CreateAsync();
+        await using var cluster = await Machine.NewClusterAsync();
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres, cluster.ConnectionString);
         await using var pooler = await PgBouncer.StartOwnAsync(cluster.ConnectionString);
         var url = $"DATABASE_URL={database.Url};Port={pooler.Port}";
-        await using var server = await TestServer.StartAsync(database, $"{url};Command Timeout=2");
+        await using var server = await TestAuthServer.StartAsync(database, $"{url};Command Timeout=2");
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
 
         await cluster.StopAsync();
         var replies = await Task.WhenAll(client.GetAsync("v1/me"), server.NewClient().SignInAsync(mira.Email, mira.Password));
-        var start = await Record.ExceptionAsync(() => TestServer.StartAsync(database, $"{url};Command Timeout=600;Timeout=2").WaitAsync(TimeSpan.FromSeconds(90)));
+        var start = await Record.ExceptionAsync(() => TestAuthServer.StartAsync(database, $"{url};Command Timeout=600;Timeout=2").WaitAsync(TimeSpan.FromSeconds(90)));
         await cluster.StartAsync();
 
         replies.Should().AllSatisfy(reply => reply.ShouldFailWith(503, "service_unavailable"));

@@ -13,7 +13,7 @@ public class MigrationTests
     {
         await using var database = await TestDatabase.CreateAsync(engine);
 
-        var servers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => TestServer.StartAsync(database))));
+        var servers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => TestAuthServer.StartAsync(database))));
 
         try
         {
@@ -30,7 +30,7 @@ public class MigrationTests
     [Theory, OnBothDatabases]
     public async Task A_database_from_a_newer_version_is_refused_untouched(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await server.SignInAsync(await server.RegisterAsync());
         await server.StopAsync();
         await server.Database.QueryAsync($"INSERT INTO {History} VALUES ('99990101000000_FromTheFuture', '99.0.0')");
@@ -50,7 +50,7 @@ public class MigrationTests
         await using var database = await TestDatabase.CreateAsync(engine);
         await database.QueryAsync("CREATE TABLE auth_sessions (mine integer)");
 
-        var start = () => TestServer.StartAsync(database);
+        var start = () => TestAuthServer.StartAsync(database);
 
         await start.Should().ThrowAsync<SetupException>().WithMessage("DATABASE_URL*auth_sessions*");
         await database.QueryAsync("DROP TABLE auth_sessions");

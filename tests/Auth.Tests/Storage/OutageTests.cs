@@ -8,9 +8,9 @@ public class OutageTests
     [Theory, InlineData("database"), InlineData("jwt")]
     public async Task An_outage_is_503_clears_no_cookie_and_ends_without_a_restart(string strategy)
     {
-        await using var cluster = await LocalCluster.CreateAsync();
+        await using var cluster = await Machine.NewClusterAsync();
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres, cluster.ConnectionString);
-        await using var server = await TestServer.StartAsync(database, $"Auth__Session__Strategy={strategy}");
+        await using var server = await TestAuthServer.StartAsync(database, $"Auth__Session__Strategy={strategy}");
         var (mira, browser) = (await server.RegisterAsync(), server.NewClient());
         await browser.SignInByFormAsync(mira);
         await browser.WhoAmIAsync();

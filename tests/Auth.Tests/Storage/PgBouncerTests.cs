@@ -12,7 +12,7 @@ public class PgBouncerTests
         var pooled = new NpgsqlConnectionStringBuilder(await PgBouncer.BeforeAsync(database.Url));
         var url = $"DATABASE_URL=postgres://{pooled.Username}@{pooled.Host}:{pooled.Port}/{pooled.Database}?pgbouncer=true&schema=My-Auth";
 
-        var servers = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => TestServer.StartAsync(database, url))));
+        var servers = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => TestAuthServer.StartAsync(database, url))));
 
         try
         {

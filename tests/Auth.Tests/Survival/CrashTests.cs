@@ -15,10 +15,10 @@ public class CrashTests
     [Theory, OnBothDatabases]
     public async Task After_kill_9_everything_acknowledged_is_there_with_its_mail_and_nothing_is_half_done(Engine engine)
     {
-        await using var database = await TestDatabase.CreateDirectAsync(engine);
+        await using var database = await SharedPostgres.DirectDatabaseAsync(engine);
         var (leavers, resetters) = await PrepareAsync(database);
         var jobs = Enumerable.Range(0, OfEachKind).Select(i => (
-            Register: new Job(client => client.PostAsync("v1/users", new { email = $"new{i}@example.test", password = TestServer.Password })),
+            Register: new Job(client => client.PostAsync("v1/users", new { email = $"new{i}@example.test", password = TestAuthServer.Password })),
             Reset: new Job(client => client.PostAsync("v1/password-resets/complete", new { token = resetters[i].Link, newPassword = LinkSteps.NewPassword })),
             SignOut: new Job(client => With(client, leavers[i].Session).DeleteAsync("v1/sessions/current")))).ToList();
         var queue = new ConcurrentQueue<Job>(jobs.SelectMany(three => new[] { three.Register, three.Reset, three.SignOut }));
@@ -26,7 +26,7 @@ public class CrashTests
         for (var round = 0; round < Rounds; round++) await Task.WhenAll(WorkUntilKilledAsync(database, queue), WorkUntilKilledAsync(database, queue));
 
         // A mail that died with its sender comes due again when its lease ends.
-        await using var server = await TestServer.StartAsync(database, Unlimited);
+        await using var server = await TestAuthServer.StartAsync(database, Unlimited);
         server.Clock.Advance(TimeSpan.FromMinutes(2));
         var mails = await server.Mail.AllAsync();
         var audit = await database.QueryAsync("SELECT type, user_id FROM auth_audit WHERE user_id IS NOT NULL");
@@ -37,7 +37,7 @@ public class CrashTests
         foreach (var (i, (register, reset, signOut)) in jobs.Index())
         {
             var email = $"new{i}@example.test";
-            var id = (string?)(await server.NewClient().SignInAsync(email, TestServer.Password)).Json!["user"]?["id"];
+            var id = (string?)(await server.NewClient().SignInAsync(email, TestAuthServer.Password)).Json!["user"]?["id"];
             register.ShouldBeWholeOrAbsent(
                 id is not null, await database.CountAsync($"auth_users WHERE email = '{email}'") == 1, Mailed(email, "Verify"), Audited("user_created", id));
 
@@ -54,7 +54,7 @@ public class CrashTests
 
     private static async Task<(Person[] Leavers, Person[] Resetters)> PrepareAsync(TestDatabase database)
     {
-        await using var server = await TestServer.StartAsync(database, Unlimited);
+        await using var server = await TestAuthServer.StartAsync(database, Unlimited);
         List<Person> people = [];
         for (var i = 0; i < 2 * OfEachKind; i++)
         {

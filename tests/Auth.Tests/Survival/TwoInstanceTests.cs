@@ -10,7 +10,7 @@ public class TwoInstanceTests
     public async Task A_session_ended_on_one_is_refused_by_the_next_request_to_the_other_a_thousand_times_under_load()
     {
         const int users = 8;
-        await using var database = await TestDatabase.CreateDirectAsync(Engine.Postgres);
+        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
         await using var a = await ServerProcess.StartAsync(database, Unlimited, "Logging__LogLevel__Auth.Application=Warning");
         await using var b = await ServerProcess.StartAsync(database, Unlimited, "Logging__LogLevel__Auth.Application=Warning");
         var (tokens, refusals) = (new string?[users], 0);
@@ -18,11 +18,11 @@ public class TwoInstanceTests
         var ending = Task.WhenAll(Enumerable.Range(0, users).Select(async user =>
         {
             var (here, there) = user % 2 == 0 ? (a.NewClient(), b.NewClient()) : (b.NewClient(), a.NewClient());
-            (await here.PostAsync("v1/users", new { username = $"user{user}", password = TestServer.Password })).ShouldBe(201);
+            (await here.PostAsync("v1/users", new { username = $"user{user}", password = TestAuthServer.Password })).ShouldBe(201);
             for (var i = 0; i < 1000 / users; i++)
             {
                 here.Bearer = null;
-                tokens[user] = here.Bearer = there.Bearer = (await here.SignInAsync($"user{user}", TestServer.Password)).ShouldBe(201)["token"];
+                tokens[user] = here.Bearer = there.Bearer = (await here.SignInAsync($"user{user}", TestAuthServer.Password)).ShouldBe(201)["token"];
                 (await there.GetAsync("v1/sessions/current")).ShouldBe(200);
                 (await here.DeleteAsync("v1/sessions/current")).ShouldBe(204);
                 (await there.GetAsync("v1/sessions/current")).ShouldBe(401);
@@ -47,12 +47,12 @@ public class TwoInstanceTests
     [Fact]
     public async Task While_PostgreSQL_is_down_both_answer_503_and_keep_every_cookie_and_afterwards_both_resume()
     {
-        await using var cluster = await LocalCluster.CreateAsync();
+        await using var cluster = await Machine.NewClusterAsync();
         await using var database = await TestDatabase.CreateAsync(Engine.Postgres, cluster.ConnectionString);
         await using var a = await ServerProcess.StartAsync(database);
         await using var b = await ServerProcess.StartAsync(database);
         const string email = "mira@example.test";
-        var mira = new TestUser((await a.NewClient().PostAsync("v1/users", new { email, password = TestServer.Password })).ShouldBe(201)["id"], email, TestServer.Password);
+        var mira = new TestUser((await a.NewClient().PostAsync("v1/users", new { email, password = TestAuthServer.Password })).ShouldBe(201)["id"], email, TestAuthServer.Password);
         TestClient[] browsers = [a.NewClient(), b.NewClient()];
         foreach (var browser in browsers) await browser.SignInByFormAsync(mira);
 
@@ -69,7 +69,7 @@ public class TwoInstanceTests
         {
             replies.AddRange(await Task.WhenAll(Enumerable.Range(0, 10).SelectMany(_ => new[]
             {
-                browser.GetAsync("session"), browser.GetAsync("v1/forward-auth"), browser.GetAsync("/health/ready"),
+                browser.GetAsync("session"), browser.GetAsync(Features.HasForwardAuth ? "v1/forward-auth" : "v1/me"), browser.GetAsync("/health/ready"),
                 browser.DeleteAsync("v1/sessions/current"), browser.SignInAsync(mira.Email, mira.Password),
             })));
             (await browser.GetAsync("/health/live")).ShouldBe(200);

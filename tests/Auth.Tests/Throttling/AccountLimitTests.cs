@@ -13,7 +13,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task Delays_double_alike_for_known_and_unknown_names_from_any_address_and_never_pass_64_minutes(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Guesses.BehindProxy);
+        await using var server = await TestAuthServer.StartAsync(engine, Guesses.BehindProxy);
         var mira = await server.RegisterAsync();
 
         foreach (var login in new[] { "nobody@example.test", mira.Email })
@@ -35,7 +35,7 @@ public class AccountLimitTests
     public async Task Of_200_parallel_guesses_over_two_instances_no_more_than_the_allowance_are_hashed(Engine engine)
     {
         var checks = new ConcurrentQueue<string>();
-        await using var server = await TestServer.StartAsync(engine, services => WatchedHasher.Wrap(services, checks), Guesses.BehindProxy);
+        await using var server = await TestAuthServer.StartAsync(engine, services => WatchedHasher.Wrap(services, checks), Guesses.BehindProxy);
         await using var other = await server.StartAnotherAsync();
         var mira = await server.RegisterAsync();
 
@@ -50,7 +50,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task Thirty_tabs_with_the_right_password_all_get_in_even_after_mistakes(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await using var other = await server.StartAnotherAsync();
         var mira = await server.RegisterAsync();
         await server.NewClient().FailAsync(mira.Email, Guesses.Allowed - 1);
@@ -63,7 +63,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task Every_route_that_checks_a_password_spends_one_allowance_which_outlives_a_restart(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var thief = server.NewClient();
         thief.Bearer = (await server.SignInAsync(mira)).Bearer;
@@ -90,7 +90,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task A_stranger_cannot_lock_the_owner_out_of_a_known_browser_a_magic_link_or_a_reset(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
         var (laptop, stranger) = (server.NewClient(), await server.SignInAsync(await server.RegisterAsync("stranger@example.test")));
         await laptop.SignInByFormAsync(mira);
@@ -112,7 +112,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task A_known_browser_is_limited_too(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var laptop = await server.SignInAsync(mira);
 
@@ -124,7 +124,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task Each_client_is_refused_in_the_shape_that_it_parses(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = server.NewClient();
         await client.FailAsync(mira.Email, Guesses.Allowed);
@@ -145,7 +145,7 @@ public class AccountLimitTests
     [Theory, OnBothDatabases]
     public async Task Throttling_can_be_turned_off(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__Enabled=false", "Auth__Throttling__Mails=1");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__Enabled=false", "Auth__Throttling__Mails=1");
         var mira = await server.RegisterAsync();
 
         await server.NewClient().FailAsync(mira.Email, 2 * Guesses.Allowed);

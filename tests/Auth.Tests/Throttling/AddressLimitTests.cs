@@ -10,7 +10,7 @@ public class AddressLimitTests
     [Theory, OnBothDatabases]
     public async Task An_address_that_sprays_names_waits_while_other_addresses_and_known_browsers_go_on(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Guesses.BehindProxy, ThreeFailures);
+        await using var server = await TestAuthServer.StartAsync(engine, Guesses.BehindProxy, ThreeFailures);
         var mira = await server.RegisterAsync();
         var (known, fresh) = (server.ClientAt("203.0.113.1"), server.ClientAt("203.0.113.1"));
         await known.SignInByFormAsync(mira);
@@ -28,7 +28,7 @@ public class AddressLimitTests
     [Theory, OnBothDatabases]
     public async Task Successes_and_session_reads_neither_spend_nor_refill_an_addresss_allowance(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, ThreeFailures);
+        await using var server = await TestAuthServer.StartAsync(engine, ThreeFailures);
         var mira = await server.RegisterAsync();
 
         for (var round = 0; round < 3; round++)
@@ -44,7 +44,7 @@ public class AddressLimitTests
     [Theory, OnBothDatabases]
     public async Task An_office_behind_one_address_signs_up_mistypes_and_signs_in_all_at_once(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         await Task.WhenAll(Enumerable.Range(0, 40).Select(async i =>
         {
@@ -59,7 +59,7 @@ public class AddressLimitTests
     [Theory, OnBothDatabases]
     public async Task One_client_has_one_counter_however_its_address_is_written(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Proxies__Trusted=127.0.0.1, 10.0.0.0/8", ThreeFailures);
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Proxies__Trusted=127.0.0.1, 10.0.0.0/8", ThreeFailures);
         (string[] Same, string Neighbour)[] clients =
         [
             (["2001:db8:1:1::1", "2001:DB8:1:1:ffff::2", "[2001:db8:1:1::3]:4711", "2001:db8:1:1:a:b:c:d"], "2001:db8:1:2::1"),
@@ -86,7 +86,7 @@ public class AddressLimitTests
     [Theory, OnBothDatabases]
     public async Task A_forwarded_address_from_an_unlisted_peer_is_ignored_and_the_log_warns_once(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, ThreeFailures);
+        await using var server = await TestAuthServer.StartAsync(engine, ThreeFailures);
         await SprayAsync(server, "203.0.113.1", "203.0.113.2", "203.0.113.3");
         server.Log.Text.Should().NotContain(Warning);
 
@@ -98,7 +98,7 @@ public class AddressLimitTests
     [Fact]
     public async Task A_NextJs_rewrite_is_warned_of_and_direct_traffic_is_not()
     {
-        await using var server = await TestServer.StartAsync(Engine.Sqlite);
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
         var client = server.NewClient();
         await client.FailAsync("direct", 6);
         server.Log.Text.Should().NotContain(Warning);
@@ -112,19 +112,19 @@ public class AddressLimitTests
     [Theory, OnBothDatabases]
     public async Task Registration_is_limited_by_address(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, Guesses.BehindProxy, "Auth__Throttling__Registrations=3");
+        await using var server = await TestAuthServer.StartAsync(engine, Guesses.BehindProxy, "Auth__Throttling__Registrations=3");
         Task<Reply> RegisterAsync(string address, int number) =>
-            server.ClientAt(address).PostAsync("v1/users", new { username = $"user{number}", password = TestServer.Password });
+            server.ClientAt(address).PostAsync("v1/users", new { username = $"user{number}", password = TestAuthServer.Password });
 
         var replies = await Task.WhenAll(Enumerable.Range(0, 10).Select(number => RegisterAsync("203.0.113.1", number)));
 
         replies.Where(reply => reply.Status != 201).Select(reply => reply.ShouldBeThrottled()).Should().Equal(Enumerable.Repeat(600, 7));
-        (await server.ClientAt("203.0.113.1").PostFormAsync("signup", new { username = "byform", password = TestServer.Password })).ShouldBe(429);
+        (await server.ClientAt("203.0.113.1").PostFormAsync("signup", new { username = "byform", password = TestAuthServer.Password })).ShouldBe(429);
         (await RegisterAsync("203.0.113.2", 10)).ShouldBe(201);
     }
 
     /// <summary>One wrong password from each address, each for another name.</summary>
-    private static async Task SprayAsync(TestServer server, params string[] addresses)
+    private static async Task SprayAsync(TestAuthServer server, params string[] addresses)
     {
         foreach (var address in addresses) await server.ClientAt(address).FailAsync($"{Guid.NewGuid()}", 1);
     }

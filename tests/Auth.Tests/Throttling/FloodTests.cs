@@ -7,7 +7,7 @@ public class FloodTests
     [Theory, OnBothDatabases]
     public async Task One_client_cannot_mail_any_number_of_strangers_and_users_still_get_their_links(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__Registrations=2");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__Registrations=2");
         var mira = await server.RegisterVerifiedAsync();
 
         foreach (var email in new[] { "a@example.test", "b@example.test", "c@example.test", mira.Email })
@@ -22,7 +22,7 @@ public class FloodTests
     [Theory, OnBothDatabases]
     public async Task Failures_that_cost_nothing_cannot_fill_the_audit_log(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__AddressFailures=1");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__AddressFailures=1");
 
         for (var i = 0; i < 15; i++)
         {

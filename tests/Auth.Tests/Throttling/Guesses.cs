@@ -1,5 +1,4 @@
 using System.Globalization;
-using Auth.Tests.Harness;
 
 namespace Auth.Tests.Throttling;
 
@@ -12,7 +11,7 @@ internal static class Guesses
     /// <summary>The default number of failures in a row before an account's first delay.</summary>
     public const int Allowed = 8;
 
-    public static TestClient ClientAt(this TestServer server, string forwardedFor)
+    public static TestClient ClientAt(this TestAuthServer server, string forwardedFor)
     {
         var client = server.NewClient();
         client.Headers["X-Forwarded-For"] = forwardedFor;

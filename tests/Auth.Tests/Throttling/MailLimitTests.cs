@@ -10,7 +10,7 @@ public class MailLimitTests
     [Theory, OnBothDatabases]
     public async Task Past_the_limit_the_answer_is_the_same_and_the_links_already_sent_stay_valid(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         await using var other = await server.StartAnotherAsync();
 
         foreach (var kind in new[] { "password-resets", "magic-links", "email-verifications" })
@@ -31,7 +31,7 @@ public class MailLimitTests
     [Theory, OnBothDatabases]
     public async Task When_the_links_that_filled_the_limit_expire_a_new_one_can_be_had(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__Mails=1", "Auth__Links__PasswordReset=00:05:00");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__Mails=1", "Auth__Links__PasswordReset=00:05:00");
         var mira = await server.RegisterVerifiedAsync();
         await server.MailResetAsync(mira.Email);
         await server.MailMagicLinkAsync(mira.Email);
@@ -48,7 +48,7 @@ public class MailLimitTests
     [Theory, OnBothDatabases]
     public async Task Requests_for_an_unregistered_address_do_not_hold_back_its_first_verification_mail(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__Mails=1");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__Mails=1");
         await server.NewClient().PostAsync("v1/email-verifications", new { email = "mira@example.test" });
 
         await server.RegisterAsync("mira@example.test");
@@ -59,7 +59,7 @@ public class MailLimitTests
     [Theory, OnBothDatabases]
     public async Task Whoever_registers_another_persons_address_cannot_flood_it_with_notices(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         for (var round = 0; round < Allowed + 2; round++)
         {
@@ -74,7 +74,7 @@ public class MailLimitTests
     [Theory, OnBothDatabases]
     public async Task One_account_cannot_mail_any_number_of_addresses_by_asking_to_move_to_them(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Throttling__Mails=1");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Throttling__Mails=1");
         var client = await server.SignInAsync(await server.RegisterAsync());
 
         await server.MailEmailChangeAsync(client, "first@example.test");

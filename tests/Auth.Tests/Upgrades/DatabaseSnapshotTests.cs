@@ -15,7 +15,7 @@ public class DatabaseSnapshotTests
     {
         var folder = Path.Combine(Machine.RepositoryRoot, "tests", "Auth.Tests", "Upgrades", $"{engine}");
         await using var legacy = await FakeSystem.StartWithMiraAsync();
-        await using var fresh = await TestServer.StartAsync(await TestDatabase.CreateDirectAsync(engine), Installation.Settings(legacy));
+        await using var fresh = await TestAuthServer.StartAsync(await SharedPostgres.DirectDatabaseAsync(engine), Installation.Settings(legacy));
         await using var freshDatabase = fresh.Database;
         var schema = (await freshDatabase.QueryAsync($"SELECT * FROM \"{Migrator.HistoryTable}\" ORDER BY 1"))[^1][0];
         var newest = Path.Combine(folder, $"{schema}.sql");
@@ -28,7 +28,7 @@ public class DatabaseSnapshotTests
         foreach (var file in kept) await OpensWholeAsync(engine, file, Installation.Settings(legacy));
     }
 
-    private static async Task KeepAsync(TestServer server, string file)
+    private static async Task KeepAsync(TestAuthServer server, string file)
     {
         var installation = await Installation.PopulateAsync(server);
         await server.StopAsync();
@@ -45,7 +45,7 @@ public class DatabaseSnapshotTests
         var clock = new TestClock();
         clock.Advance(old.Time.AddMinutes(2) - clock.GetUtcNow());
 
-        await using var server = await TestServer.StartAsync(database, clock, null, settings);
+        await using var server = await TestAuthServer.StartAsync(database, clock, new() { Settings = settings });
 
         var (mira, backEnd, visitor) = (new TestClient(server.BaseUrl) { Bearer = old.Session }, new TestClient(server.BaseUrl) { Bearer = old.ApiKey }, server.NewClient());
         (await mira.GetAsync("v1/me")).ShouldBe(200)["roles.0"].Should().Be("admin");

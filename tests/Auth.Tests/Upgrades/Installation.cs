@@ -13,14 +13,14 @@ internal sealed record Installation(
 {
     public const string Origin = "https://auth.example.test";
 
-    /// <summary>The kept databases were made under these and <see cref="TestServer.Secret"/>, so none may change.</summary>
+    /// <summary>The kept databases were made under these and <see cref="TestAuthServer.Secret"/>, so none may change.</summary>
     public static string[] Settings(FakeSystem legacy) =>
         [$"AUTH_URL={Origin}", "Auth__Passwords__PepperId=1", "Auth__Passwords__Peppers__1=a-pepper-for-the-kept-databases", .. legacy.AsProvider()];
 
-    public static Task<Reply> SignInByLinkedAccountAsync(TestServer server) =>
-        server.NewClient().PostAsync("v1/sessions/providers/legacy", new { fields = new { username = "mira", password = TestServer.Password } });
+    public static Task<Reply> SignInByLinkedAccountAsync(TestAuthServer server) =>
+        server.NewClient().PostAsync("v1/sessions/providers/legacy", new { fields = new { username = "mira", password = TestAuthServer.Password } });
 
-    public static async Task<Installation> PopulateAsync(TestServer server)
+    public static async Task<Installation> PopulateAsync(TestAuthServer server)
     {
         var (mira, omar) = (await server.RegisterVerifiedAsync("mira.holt@example.test"), await server.RegisterVerifiedAsync("omar@example.test"));
         await server.Database.QueryAsync($"UPDATE auth_users SET roles = '{(server.Database.Engine == Engine.Sqlite ? "[\"admin\"]" : "{admin}")}' WHERE id = '{mira.Id}'");
@@ -47,10 +47,10 @@ internal sealed record Installation(
     /// <summary>The database as plain SQL, by its engine's own tool.</summary>
     public static async Task<string> DumpAsync(TestDatabase database)
     {
-        if (database.Engine == Engine.Sqlite) return await Machine.RunAsync(new(Machine.RequireProgram("sqlite3"), [database.Url, ".dump"]));
+        if (database.Engine == Engine.Sqlite) return await Programs.RunAsync(new(Machine.RequireProgram("sqlite3"), [database.Url, ".dump"]));
 
         var source = new NpgsqlConnectionStringBuilder(database.Url);
-        var dump = await Machine.RunAsync(
+        var dump = await Programs.RunAsync(
             new(Machine.RequireProgram("pg_dump"), ["--inserts", "--no-owner", "-h", source.Host!, "-p", $"{source.Port}", "-U", source.Username!, source.Database!])
             {
                 Environment = { ["PGPASSWORD"] = source.Password },

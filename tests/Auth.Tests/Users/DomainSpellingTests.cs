@@ -13,7 +13,7 @@ public class DomainSpellingTests
     [Theory, OnBothDatabases(Punycode, Letters), OnBothDatabases(Letters, Punycode), OnBothDatabases(Letters, "Anna@XN--MLLER-KVA.example")]
     public async Task Both_spellings_of_a_domain_are_one_user(Engine engine, string registered, string typed)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var anna = await server.RegisterAsync(registered);
 
         // As version 1.0 and an import store it: under the one spelling.
@@ -32,10 +32,10 @@ public class DomainSpellingTests
     [Theory, OnBothDatabases]
     public async Task Of_two_spellings_that_register_at_once_one_succeeds(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         var replies = await Task.WhenAll(Enumerable.Range(0, 8).Select(i =>
-            server.NewClient().PostAsync("v1/users", new { email = i % 2 == 0 ? Punycode : Letters, password = TestServer.Password })));
+            server.NewClient().PostAsync("v1/users", new { email = i % 2 == 0 ? Punycode : Letters, password = TestAuthServer.Password })));
 
         replies.Select(reply => reply.Status).Order().Should().Equal(201, 409, 409, 409, 409, 409, 409, 409);
     }

@@ -4,12 +4,12 @@ namespace Auth.Tests.Users;
 
 public class LoginTests
 {
-    private const string Password = TestServer.Password;
+    private const string Password = TestAuthServer.Password;
 
     [Theory, OnBothDatabases]
     public async Task Space_and_letter_case_make_no_difference_to_a_login(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var client = server.NewClient();
 
         var user = await client.PostAsync("v1/users", new { email = " Émile.I@Example.TEST ", username = " Οδυσσευς ", password = Password });
@@ -31,7 +31,7 @@ public class LoginTests
     [Theory, OnBothDatabases]
     public async Task Dots_and_tags_make_another_address(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         foreach (var email in new[] { "mira@example.test", "mi.ra@example.test", "mira+shop@example.test", "m_ra@example.test", "o'mira%@example.test" })
         {
@@ -43,7 +43,7 @@ public class LoginTests
     [Theory, OnBothDatabases]
     public async Task An_address_that_could_be_read_as_another_or_a_username_that_looks_like_one_is_refused(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         string[] addresses =
         [
             "a@example.test,b@example.test", "a@example.test，b@example.test", "a@example.test;b", "a@b＠example.test", "\"a@evil.test\"@example.test",
@@ -65,7 +65,7 @@ public class LoginTests
     [Theory, OnBothDatabases]
     public async Task Users_with_only_a_username_sign_in_by_either_field_of_a_form(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = (await server.NewClient().PostAsync("v1/users", new { username = "mira", password = Password })).ShouldBe(201);
         (await server.NewClient().PostAsync("v1/users", new { username = "noor", email = "", password = Password })).ShouldBe(201).Json!["email"].Should().BeNull();
 
@@ -80,7 +80,7 @@ public class LoginTests
     [Theory, OnBothDatabases]
     public async Task A_registration_cannot_choose_its_id_roles_or_verified_state(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         var user = await server.NewClient().PostAsync("v1/users",
             new { email = "mira@example.test", password = Password, id = "1", roles = new[] { "admin" }, emailVerified = "2020-01-01T00:00:00Z" });
@@ -94,7 +94,7 @@ public class LoginTests
     [Theory, OnBothDatabases]
     public async Task With_registration_off_no_surface_makes_a_user(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Registration__Enabled=false");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Registration__Enabled=false");
         var newcomer = new { email = "mira@example.test", password = Password };
 
         (await server.NewClient().PostAsync("v1/users", newcomer)).ShouldFailWith(403, "registration_disabled");
@@ -107,7 +107,7 @@ public class LoginTests
     [Theory, OnBothDatabases]
     public async Task With_OnFirstSignIn_an_unknown_login_is_registered_once_under_the_usual_rules(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine, "Auth__Registration__OnFirstSignIn=true");
+        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Registration__OnFirstSignIn=true");
 
         var tabs = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => server.NewClient().SignInAsync("Mira@example.test", Password)));
 

@@ -7,7 +7,7 @@ public class RegistrationTests
     [Theory, OnBothDatabases]
     public async Task A_program_registers_signs_in_and_signs_out(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
 
         var client = await server.SignInAsync(mira);
@@ -20,10 +20,10 @@ public class RegistrationTests
     [Theory, OnBothDatabases]
     public async Task Twenty_simultaneous_registrations_of_one_address_make_one_user(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
 
         var replies = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ =>
-            server.NewClient().PostAsync("v1/users", new { email = "mira@example.test", password = TestServer.Password })));
+            server.NewClient().PostAsync("v1/users", new { email = "mira@example.test", password = TestAuthServer.Password })));
 
         replies.Select(reply => reply.Status).Order().Should().Equal([201, .. Enumerable.Repeat(409, 19)]);
         (await server.Database.CountAsync("auth_users")).Should().Be(1);

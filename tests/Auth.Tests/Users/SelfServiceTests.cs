@@ -8,7 +8,7 @@ public class SelfServiceTests
     [Theory, OnBothDatabases]
     public async Task A_user_edits_name_image_and_username_and_nothing_else(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterAsync();
         var client = await server.SignInAsync(mira);
 
@@ -38,8 +38,8 @@ public class SelfServiceTests
     [Theory, OnBothDatabases]
     public async Task A_bad_edit_names_its_field_and_changes_nothing(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
-        await server.NewClient().PostAsync("v1/users", new { username = "noor", password = TestServer.Password });
+        await using var server = await TestAuthServer.StartAsync(engine);
+        await server.NewClient().PostAsync("v1/users", new { username = "noor", password = TestAuthServer.Password });
         var client = await server.SignInAsync(await server.RegisterAsync());
         var before = (await client.GetAsync("v1/me")).Text;
         (object Edit, int Status, string Field)[] edits =
@@ -60,7 +60,7 @@ public class SelfServiceTests
     [Theory, OnBothDatabases(true, 401), OnBothDatabases(false, 200)]
     public async Task A_password_change_needs_the_current_one_voids_reset_links_and_may_end_other_sessions(Engine engine, bool endOtherSessions, int otherStatus)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
         var (client, other, reset) = (await server.SignInAsync(mira), await server.SignInAsync(mira), await server.MailResetAsync(mira.Email));
         Task<Reply> ChangeAsync(string? currentPassword) =>
@@ -80,7 +80,7 @@ public class SelfServiceTests
     [Theory, OnBothDatabases]
     public async Task Deleting_an_account_ends_its_sessions_and_links_and_frees_its_address(Engine engine)
     {
-        await using var server = await TestServer.StartAsync(engine);
+        await using var server = await TestAuthServer.StartAsync(engine);
         var mira = await server.RegisterVerifiedAsync();
         var (client, other, magic) = (await server.SignInAsync(mira), await server.SignInAsync(mira), await server.MailMagicLinkAsync(mira.Email));
 

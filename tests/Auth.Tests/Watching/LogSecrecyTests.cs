@@ -11,7 +11,7 @@ public class LogSecrecyTests
     private const string Changed = "amber kettle meadow 12";
 
     private readonly List<string> _secrets =
-        [TestServer.Secret, TestServer.Password, LinkSteps.NewPassword, Pepper, Guess, Changed, FakeSystem.Secret, Slapd.SearchPassword, OAuthProviders.ClientSecret];
+        [TestAuthServer.Secret, TestAuthServer.Password, LinkSteps.NewPassword, Pepper, Guess, Changed, FakeSystem.Secret, Slapd.SearchPassword, OAuthProviders.ClientSecret];
 
     [Theory, InlineData(Engine.Sqlite, "jwt"), InlineData(Engine.Postgres, "database")]
     public async Task No_flow_leaves_a_password_token_or_secret_in_the_log_or_the_audit_log(Engine engine, string strategy)
@@ -19,7 +19,7 @@ public class LogSecrecyTests
         await using var slapd = await Slapd.StartAsync();
         await using var legacy = await FakeSystem.StartWithMiraAsync();
         var origins = await OAuthProviders.StartAsync();
-        await using var server = await TestServer.StartAsync(engine,
+        await using var server = await TestAuthServer.StartAsync(engine,
         [
             "Logging__LogLevel__Default=Trace", $"Auth__Session__Strategy={strategy}", "Auth__Passwords__PepperId=1", $"Auth__Passwords__Peppers__1={Pepper}",
             Wallet.Setting, .. slapd.AsProvider(), .. legacy.AsProvider(), .. origins.Oidc(), .. origins.OAuth(),
@@ -37,7 +37,7 @@ public class LogSecrecyTests
         foreach (var secret in _secrets) (server.Log.Text + audit).Should().NotContainAny(secret, Uri.EscapeDataString(secret));
     }
 
-    private async Task UsePasswordsAndLinksAsync(TestServer server)
+    private async Task UsePasswordsAndLinksAsync(TestAuthServer server)
     {
         var (noor, browser) = (await server.RegisterVerifiedAsync("noor@example.test"), server.NewClient());
         (await browser.SignInByFormAsync(noor)).ShouldBe(302);
@@ -58,7 +58,7 @@ public class LogSecrecyTests
         (await server.SpendAsync("email-changes", change.Token)).ShouldBe(204);
     }
 
-    private async Task UseFactorsAndKeysAsync(TestServer server)
+    private async Task UseFactorsAndKeysAsync(TestAuthServer server)
     {
         var (ada, visitor) = (await server.RegisterVerifiedAsync("ada@example.test"), server.NewClient());
         await server.Database.QueryAsync($"UPDATE auth_users SET roles = '{(server.Database.Engine == Engine.Sqlite ? "[\"admin\"]" : "{admin}")}' WHERE id = '{ada.Id}'");
@@ -81,14 +81,14 @@ public class LogSecrecyTests
         server.Log.Text.Should().NotMatchRegex($@"\b{app.Code()}\b");
     }
 
-    private async Task UseProvidersAsync(TestServer server, FakeSystem legacy)
+    private async Task UseProvidersAsync(TestAuthServer server, FakeSystem legacy)
     {
         Task<Reply> SignInAsync(string provider, string username, string password) =>
             server.NewClient().PostAsync($"v1/sessions/providers/{provider}", new { fields = new { username, password } });
 
-        foreach (var (provider, username) in new[] { ("legacy", "mira"), ("corp", "omar") })
+        foreach (var (provider, username) in new[] { ("legacy", "mira"), ("corp", "omar") }.Where(known => Features.HasProvider(known.Item1)))
         {
-            Keep(server, await SignInAsync(provider, username, TestServer.Password));
+            Keep(server, await SignInAsync(provider, username, TestAuthServer.Password));
             (await SignInAsync(provider, username, Guess)).ShouldBe(401);
         }
 
@@ -96,7 +96,7 @@ public class LogSecrecyTests
         legacy.Answer = post => Microsoft.AspNetCore.Http.Results.Text(post["fields.password"]);
         (await SignInAsync("legacy", "mira", Guess)).ShouldBe(503);
 
-        Keep(server, await (await Wallet.CreateAsync()).SignInAsync(server));
+        if (Features.HasEthereum) Keep(server, await (await Wallet.CreateAsync()).SignInAsync(server));
         var profile = new { sub = "s-1", id = 7 };
         foreach (var (provider, script, isGood) in new (string, object, bool)[]
         {
@@ -116,7 +116,7 @@ public class LogSecrecyTests
         server.Log.Text.Should().NotContain("eyJ", "that is how every JWT begins");
     }
 
-    private static async Task FailAsync(TestServer server)
+    private static async Task FailAsync(TestAuthServer server)
     {
         var visitor = server.NewClient();
         (await visitor.SignInAsync("ada@example.test", Guess)).ShouldBe(401);
@@ -132,7 +132,7 @@ public class LogSecrecyTests
         (await visitor.PostAsync("v1/users", new { email = "lee@example.test", password = Changed })).ShouldBe(500);
     }
 
-    private TestClient Keep(TestServer server, Reply created, string field = "token")
+    private TestClient Keep(TestAuthServer server, Reply created, string field = "token")
     {
         _secrets.Add(created.ShouldBe(201)[field]);
         return new TestClient(server.BaseUrl) { Bearer = created[field] };

@@ -10,18 +10,18 @@ public class TelemetryTests
     public async Task Traces_and_metrics_reach_a_collector_and_logs_are_JSON_with_no_secret_in_any(Engine engine, string protocol)
     {
         await using var collector = await OtlpCollector.StartAsync(protocol == "grpc");
-        await using var database = await TestDatabase.CreateDirectAsync(engine);
+        await using var database = await SharedPostgres.DirectDatabaseAsync(engine);
         await using var process = await ServerProcess.StartAsync(
             database, $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Url}", $"OTEL_EXPORTER_OTLP_PROTOCOL={protocol}", "Auth__Log__Format=json", "TZ=Pacific/Chatham");
         var (client, email) = (process.NewClient(), "mira@example.test");
 
         (await client.GetAsync("/health/live")).ShouldBe(200)["status"].Should().Be("live");
         (await client.GetAsync("/health/ready")).ShouldBe(200)["status"].Should().Be("ready");
-        (await client.PostAsync("v1/users", new { email, password = TestServer.Password })).ShouldBe(201);
+        (await client.PostAsync("v1/users", new { email, password = TestAuthServer.Password })).ShouldBe(201);
         var mail = await new Mailbox(database).NextAsync(email, "Verify");
         (await client.GetAsync(mail.Link)).ShouldBe(200);
         for (var i = 0; i < 2; i++) (await client.SignInAsync(email, "a wrong guess")).ShouldBe(401);
-        client.Bearer = (await client.SignInAsync(email, TestServer.Password)).ShouldBe(201)["token"];
+        client.Bearer = (await client.SignInAsync(email, TestAuthServer.Password)).ShouldBe(201)["token"];
         (await client.GetAsync("v1/me")).ShouldBe(200);
         (await process.TerminateAsync()).Should().Be(0);
 
@@ -37,6 +37,6 @@ public class TelemetryTests
         ((string?)failure["State"]!["Command"]).Should().Be("SignInWithCredentials");
         ((DateTimeOffset)failure["Timestamp"]!).Should().BeCloseTo(DateTimeOffset.UtcNow, TimeSpan.FromHours(1), "the time is UTC, whatever the machine's zone");
         (collector.Everything + string.Concat(process.Lines)).Should().Contain("auth-server")
-            .And.NotContainAny(mail.Token, client.Bearer, TestServer.Password, "a wrong guess", TestServer.Secret, email);
+            .And.NotContainAny(mail.Token, client.Bearer, TestAuthServer.Password, "a wrong guess", TestAuthServer.Secret, email);
     }
 }

@@ -1,11 +1,13 @@
 namespace Auth.Infrastructure.Import.Reporting;
 
+/// <summary>How a source's tables and columns were understood.</summary>
 /// <param name="Fields">The table or column chosen for each field, under the names that <c>--map</c> takes.</param>
 /// <param name="UnusedColumns">Columns of the users' table that are not carried over.</param>
 /// <param name="UnusedTables">Tables that seem to be about signing in, and are not carried over.</param>
 public sealed record ImportMapping(
     string Source, string Layout, IReadOnlyDictionary<string, string> Fields, IReadOnlyList<string> UnusedColumns, IReadOnlyList<string> UnusedTables);
 
+/// <summary>A login, link or id that several rows claim.</summary>
 /// <param name="Values">What each of the ids claims.</param>
 /// <param name="KeptBy">The user who keeps what is contested, or would under <c>keep-first</c>.</param>
 public sealed record ImportConflict(string Kind, IReadOnlyList<string> Ids, IReadOnlyList<string> Values, string? KeptBy)

@@ -3,6 +3,7 @@ using System.Text.Json;
 
 namespace Auth.Infrastructure.Import.Reporting;
 
+/// <summary>How an import ended.</summary>
 public enum ImportOutcome
 {
     Failed,

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Auth.Application.Settings;
-using Auth.Infrastructure.Export;
 using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Storage;
 

@@ -68,7 +68,7 @@ public sealed class PageRoutes
 
     /// <summary>The same, where making the answer has to wait.</summary>
     public void FormAsync<TCommand>(string route, Page onError, Func<object?, PostedForm, Task<IResult>> then) where TCommand : IBaseRequest =>
-        _site.MapPost(route, async (HttpContext http, CancellationToken _) =>
+        _site.MapPost(route, async (HttpContext http, CancellationToken ct) =>
         {
             var (guard, callbackUrls) = (http.RequestServices.GetRequiredService<CrossSiteGuard>(), http.RequestServices.GetRequiredService<CallbackUrls>());
             var form = await Fields.OfBodyAsync(http.Request);
@@ -79,7 +79,7 @@ public sealed class PageRoutes
             if (result.Error is not { } error) return await then(result.UntypedValue, new PostedForm(http, form.Value, callbackUrls.Of(http.Request, form.Value)));
 
             return ConfirmPage.IsCalledFor(error, form.Value)
-                ? new PageResult<ConfirmPage>(await http.RequestServices.GetRequiredService<ISender>().Send(new GetMySignInMethods())) { Error = error, Form = form.Value }
+                ? new PageResult<ConfirmPage>(await http.RequestServices.GetRequiredService<ISender>().Send(new GetMySignInMethods(), ct)) { Error = error, Form = form.Value }
                 : await onError(http, error, form.Value);
         }).WithMetadata(new PageCommand(typeof(TCommand)));
 

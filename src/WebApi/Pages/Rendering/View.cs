@@ -31,6 +31,7 @@ public abstract class View : ComponentBase
     protected static string Day(DateTimeOffset time) => time.UtcDateTime.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
 }
 
+/// <summary>The base of a page that shows the answer to a query.</summary>
 public abstract class View<TModel> : View
 {
     protected TModel Model => (TModel)State.Model!;

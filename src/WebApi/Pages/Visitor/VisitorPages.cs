@@ -1,10 +1,7 @@
 using Auth.Application.Emails;
 using Auth.Application.Passwords;
 using Auth.Application.Sessions;
-using Auth.Application.SignIn;
-using Auth.Application.Users;
 using Auth.Domain.Tokens;
-using Auth.WebApi.Http;
 using Auth.WebApi.Pages.Rendering;
 
 namespace Auth.WebApi.Pages.Visitor;

@@ -1,0 +1,21 @@
+using Auth.WebApi.Cli;
+using Auth.WebApi.Hosting;
+using Auth.WebApi.Modules;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Hosting;
+
+namespace Auth.Hosting;
+
+/// <summary>A program of your own that is the server, with your modules in it.</summary>
+public static class AuthHost
+{
+    /// <summary>Runs the verb in <paramref name="args"/> as <c>auth-server</c> would, or serves if there is none.</summary>
+    /// <returns>The exit code.</returns>
+    public static Task<int> RunAsync(string[] args, params IAuthModule[] modules)
+    {
+        // "dotnet ef" runs a program until it builds a host, and needs nothing of ours.
+        if (EF.IsDesignTime) Host.CreateEmptyApplicationBuilder(null).Build().Dispose();
+
+        return CommandLine.RunAsync(args, new ServerModules(modules), extend: null);
+    }
+}

@@ -1,0 +1,3 @@
+namespace Auth.Tests.Architecture.Broken.Application.Dogs;
+
+internal sealed class Bark;

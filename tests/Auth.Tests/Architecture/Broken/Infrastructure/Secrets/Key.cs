@@ -1,0 +1,3 @@
+namespace Auth.Tests.Architecture.Broken.Infrastructure.Secrets;
+
+internal sealed record Key(Storage.Table[] Tables);

@@ -1,0 +1,3 @@
+namespace Auth.Tests.Architecture.Broken.Infrastructure.Storage;
+
+internal sealed record Table(Secrets.Key Key);
