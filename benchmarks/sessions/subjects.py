@@ -26,7 +26,8 @@ Server = tuple[subprocess.Popen[str], int]
 
 
 def build() -> None:
-    subprocess.run(["npm", "ci", "--silent", "--no-audit"], cwd=HERE / "peers/node", check=True)
+    for folder in (HERE / "peers/node", HERE.parents[1] / "clients/js"):
+        subprocess.run(["npm", "ci", "--silent", "--no-audit"], cwd=folder, check=True)
     for project, name in ((HERE.parents[1] / "src/WebApi", "server"), (HERE / "peers/dotnet", "peers")):
         subprocess.run(["dotnet", "publish", project, "-c", "Release", "-o", BUILT / name, "-v", "q", "--disable-build-servers"], check=True)
 

@@ -48,6 +48,7 @@ public static class ApplicationServices
             .AddScoped(CreateAuthorizer)
             .AddScoped<CurrentSession>()
             .AddScoped<ExternalUsers>()
+            .AddScoped<FailedSignIns>()
             .AddScoped<KeptPasswords>()
             .AddScoped<Limits>()
             .AddScoped<LinkRequests>()

@@ -1,7 +1,9 @@
+using Auth.Infrastructure.Storage;
 using Auth.WebApi.Cli;
 using Auth.WebApi.Hosting;
 using Auth.WebApi.Modules;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace Auth.Hosting;
@@ -16,6 +18,8 @@ public static class AuthHost
         // "dotnet ef" runs a program until it builds a host, and needs nothing of ours.
         if (EF.IsDesignTime) Host.CreateEmptyApplicationBuilder(null).Build().Dispose();
 
-        return CommandLine.RunAsync(args, new ServerModules(modules), extend: null);
+        // These verbs also serve an application that mounts the server, whose own migrations may be in the database first.
+        return CommandLine.RunAsync(args, new ServerModules(modules), extend: services =>
+            services.AddSingleton(own => new StorageLayout(own.GetServices<IModuleTables>()) { IsGuest = true }));
     }
 }

@@ -3,6 +3,7 @@ using Auth.WebApi.Hosting;
 using Auth.WebApi.Modules;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection;
 
 // The framework's namespace, so that mounting the server needs no using.
@@ -44,7 +45,9 @@ public static class AuthServerExtensions
         var server = app.Services.GetService<MountedServer>() ?? throw new InvalidOperationException("Call builder.AddAuthServer() first.");
 
         // The server authorizes its own routes, and a fallback policy of the application must not hide the sign-in page.
-        return app.Map($"{server.Url.BasePath}/{{**route}}", server.HandleAsync).AllowAnonymous().ExcludeFromDescription().WithMetadata(server);
+        // To the application these requests are therefore anonymous, and its output cache would hand one user's answer to the next.
+        return app.Map($"{server.Url.BasePath}/{{**route}}", server.HandleAsync)
+            .AllowAnonymous().ExcludeFromDescription().WithMetadata(server, new OutputCacheAttribute { NoStore = true });
     }
 
     /// <summary>A lone scheme is the default without being named, and must stay so once ours stands beside it.</summary>

@@ -14,3 +14,10 @@ public sealed class RequiresRoleAttribute(string role) : Attribute
 /// <summary>For a command that gives someone a way in, or more guesses at one. A session must have begun recently; an API key and the command line have no sign-in to repeat.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class RequiresRecentSignInAttribute : Attribute;
+
+/// <summary>Only a key with this scope may send the command. An administrator may not.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class RequiresScopeAttribute(string scope) : Attribute
+{
+    public string Scope => scope;
+}

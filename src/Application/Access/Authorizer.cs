@@ -29,8 +29,11 @@ public sealed partial class Authorizer
     {
         if (Rule<TRequest>.IsAnonymous) return null;
 
+        if (Rule<TRequest>.Scope is { } scope) return await CheckKeyAsync(scope, ct);
+
         var role = Rule<TRequest>.Role;
-        if (role == Roles.Admin && (_caller.IsOperator || await HasKeyAsync(ct))) return null;
+        if (role == Roles.Admin && _caller.IsOperator) return null;
+        if (role == Roles.Admin && _caller.ApiKey is not null) return await CheckKeyAsync(scope: null, ct);
         if (await _current.FindAsync(ct) is not { } session) return SessionErrors.NotSignedIn;
         if (role is not null && !session.User.Roles.Contains(role)) return AccessErrors.Forbidden;
         return Rule<TRequest>.NeedsRecentSignIn && !await _isFresh(ct) ? AccessErrors.SignInAgain : null;
@@ -40,13 +43,17 @@ public sealed partial class Authorizer
     internal Error? CheckTarget(object request) =>
         _key?.MadeBy is { } maker && request is IChangesUser change && change.Id == maker ? AccessErrors.OwnMaker : null;
 
-    private async Task<bool> HasKeyAsync(CancellationToken ct) =>
-        _caller.ApiKey is { } key && _keys() is { } keys && (_key ??= await keys.FindAsync(key, ct)) is not null;
+    private async Task<Error?> CheckKeyAsync(string? scope, CancellationToken ct)
+    {
+        if (_caller.ApiKey is { } key && _keys() is { } keys) _key ??= await keys.FindAsync(key, ct);
+        return _key is null ? SessionErrors.NotSignedIn : _key.Scope == scope ? null : AccessErrors.WrongScope;
+    }
 
     private static class Rule<TRequest>
     {
         public static readonly string? Role = typeof(TRequest).GetCustomAttribute<RequiresRoleAttribute>()?.Role;
+        public static readonly string? Scope = typeof(TRequest).GetCustomAttribute<RequiresScopeAttribute>()?.Scope;
         public static readonly bool NeedsRecentSignIn = typeof(TRequest).IsDefined(typeof(RequiresRecentSignInAttribute));
-        public static readonly bool IsAnonymous = Role is null && !NeedsRecentSignIn && typeof(TRequest).IsDefined(typeof(AnonymousAttribute));
+        public static readonly bool IsAnonymous = (Role ?? Scope) is null && !NeedsRecentSignIn && typeof(TRequest).IsDefined(typeof(AnonymousAttribute));
     }
 }

@@ -8,6 +8,9 @@ public interface ICaller
 {
     IPAddress? Address { get; }
 
+    /// <summary>The caller passes on the requests of many people, and has not said whose this one is.</summary>
+    bool WithholdsAddress => false;
+
     /// <summary>The sessions that came with the request, in the order in which to try them.</summary>
     IEnumerable<PresentedSession> Sessions { get; }
 

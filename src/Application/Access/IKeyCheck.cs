@@ -8,4 +8,9 @@ internal interface IKeyCheck
 }
 
 /// <param name="MadeBy">The id of the user who is responsible for the key.</param>
-internal sealed record KeyHolder(string Id, string? MadeBy);
+/// <param name="Scope">Null for an administrator's key.</param>
+internal sealed record KeyHolder(string Id, string? MadeBy, string? Scope)
+{
+    /// <summary>The scope of a key with which an application speaks for its own users.</summary>
+    public const string ApplicationScope = "application";
+}

@@ -12,12 +12,14 @@ namespace Auth.Application.Admin;
 [RequiresRole(Roles.Admin)]
 public sealed record EndEverySession : IRequest<Result>;
 
-internal sealed class EndEverySessionHandler(IAuthDbContext db, SessionTable sessions, AuditLog audit) : IRequestHandler<EndEverySession, Result>
+internal sealed class EndEverySessionHandler(IAuthDbContext db, SessionTable sessions, AuditLog audit, IPublisher publisher)
+    : IRequestHandler<EndEverySession, Result>
 {
     public async Task<Result> Handle(EndEverySession command, CancellationToken ct)
     {
         await db.InTransactionAsync(async () =>
         {
+            await publisher.Publish(new EverySessionEnding(), ct);
             audit.Record("every_session_ended", userId: null, $"{await sessions.EndEveryAsync(ct)} sessions");
             await db.SaveChangesAsync(ct);
         }, ct);

@@ -38,6 +38,6 @@ internal sealed class GetUserHandler(IAuthDbContext db, UserMethods methods, Tim
         var (now, keys) = (clock.GetUtcNow(), Limits.KeysOf(user.Id));
         var waits = await db.Throttles.Where(t => keys.Contains(t.Key) && t.BlockedUntil > now).Select(t => t.BlockedUntil).ToListAsync(ct);
         return new UserDetail(
-            ManagedUser.Of(user), await methods.OfAsync(user, ct), await SessionSummary.ListAsync(db, user.Id, currentId: null, now, ct), waits.Max());
+            ManagedUser.Of(user), await methods.OfAsync(user, ct), await SessionSummary.ListAsync(db.Sessions, user.Id, currentId: null, now, ct), waits.Max());
     }
 }

@@ -37,15 +37,28 @@ internal sealed class ListUsersHandler(IAuthDbContext db) : IRequestHandler<List
 
         var first = Login.KeyOf(search);
         var end = first + AfterEveryCharacter;
-        var matches =
+        var logins =
             from login in db.Logins
             where string.Compare(login.Key, first) >= 0 && string.Compare(login.Key, after) > 0 && string.Compare(login.Key, end) < 0
-
             // A user whose address and username both match is listed once, at the first.
             where login.UserId != search && !db.Logins.Any(l => l.UserId == login.UserId && string.Compare(l.Key, first) >= 0 && string.Compare(l.Key, login.Key) < 0)
-            join user in users on login.UserId equals user.Id
             orderby login.Key
-            select new { login.Key, User = user };
+            select new { login.Key, login.UserId };
+
+        // Users may share a contact address, so the id is part of their place in the list.
+        var contacts =
+            from user in db.Users
+            where string.Compare(user.ContactEmail, first) >= 0 && string.Compare(user.ContactEmail, end) < 0 && user.Id != search && user.Email == null
+            let place = user.ContactEmail + " " + user.Id
+            where string.Compare(place, after) > 0
+            orderby place
+            select new { Key = place, UserId = user.Id };
+
+        var matches =
+            from match in logins.Take(query.Limit + 1).Concat(contacts.Take(query.Limit + 1))
+            join user in users on match.UserId equals user.Id
+            orderby match.Key
+            select new { match.Key, User = user };
 
         var found = await Slice.ReadAsync(matches, query.Limit, match => ManagedUser.Of(match.User), match => match.Key, ct);
         return after.Length == 0 && await users.SingleOrDefaultAsync(u => u.Id == search, ct) is { } exact

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Auth.Domain.Users;
 
 namespace Auth.Application.Admin;
@@ -15,6 +16,15 @@ public sealed record ManagedUser(
     DateTimeOffset? BannedAt,
     string? BanReason)
 {
+    /// <summary>The email address that an application gave for a user who has no login here.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? ContactEmail { get; init; }
+
     public static ManagedUser Of(User user) =>
-        new(user.Id, user.Email, user.EmailVerifiedAt, user.Username, user.Name, user.Image, user.Roles, user.CreatedAt, user.BannedAt, user.BanReason);
+        new(user.Id, user.Email, user.EmailVerifiedAt, user.Username, user.Name, user.Image, user.Roles, user.CreatedAt, user.BannedAt, user.BanReason)
+        {
+            ContactEmail = user.ContactEmail,
+        };
+
+    internal string Label() => Email ?? Username ?? ContactEmail ?? Id;
 }

@@ -5,16 +5,19 @@ using Auth.Application.Storage;
 using Auth.Application.Users;
 using Auth.Domain.ApiKeys;
 using Auth.Domain.Results;
-using Auth.Domain.Tokens;
 using Auth.Domain.Users;
 using FluentValidation;
 using MediatR;
 
 namespace Auth.Application.ApiKeys;
 
-/// <summary>Makes a key with which a back end acts as an administrator.</summary>
+/// <summary>Makes a key with which a back end acts as an administrator, or within a scope.</summary>
 [RequiresRole(Roles.Admin), RequiresRecentSignIn]
-public sealed record CreateApiKey(string Name) : IRequest<Result<NewApiKey>>;
+public sealed record CreateApiKey(string Name) : IRequest<Result<NewApiKey>>
+{
+    /// <summary><c>application</c>, or left out for an administrator's key.</summary>
+    public string? Scope { get; init => field = value is "" ? null : value; }
+}
 
 /// <summary>An API key that has just been made.</summary>
 /// <param name="Key">Shown this once. Only its hash is stored.</param>
@@ -22,7 +25,12 @@ public sealed record NewApiKey(string Id, string Name, string Key);
 
 internal sealed class CreateApiKeyValidator : AbstractValidator<CreateApiKey>
 {
-    public CreateApiKeyValidator() => RuleFor(c => c.Name).Required().DisplayName();
+    public CreateApiKeyValidator()
+    {
+        RuleFor(c => c.Name).Required().DisplayName();
+        RuleFor(c => c.Scope).Must(scope => scope is null or KeyHolder.ApplicationScope)
+            .WithMessage("The only scope is \"application\". A key without one is an administrator.");
+    }
 }
 
 internal sealed class CreateApiKeyHandler(IAuthDbContext db, Authorizer authorizer, AuditLog audit, TimeProvider clock)
@@ -30,11 +38,12 @@ internal sealed class CreateApiKeyHandler(IAuthDbContext db, Authorizer authoriz
 {
     public async Task<Result<NewApiKey>> Handle(CreateApiKey command, CancellationToken ct)
     {
-        var secret = ApiKey.Prefix + RandomToken.Create();
+        var secret = ApiKey.NewSecret(command.Scope);
         var key = db.ApiKeys.Add(new ApiKey
         {
             Name = command.Name.Trim(),
-            Hash = RandomToken.Hash(secret),
+            Hash = ApiKey.HashOf(secret),
+            Scope = command.Scope,
             CreatedAt = clock.GetUtcNow(),
             CreatedBy = authorizer.ResponsibleUserId,
         }).Entity;

@@ -18,6 +18,9 @@ public sealed record ApiKeyView(string Id, string Name, DateTimeOffset CreatedAt
     /// <summary>The id of the administrator who made the key. Null for the command line.</summary>
     public string? CreatedBy { get; init; }
 
+    /// <summary>Null for an administrator's key.</summary>
+    public string? Scope { get; init; }
+
     /// <summary>The key does not work, because its maker is banned.</summary>
     public bool Suspended { get; init; }
 
@@ -34,6 +37,7 @@ internal sealed class ListApiKeysHandler(IAuthDbContext db) : IRequestHandler<Li
         await db.ApiKeys.OrderBy(k => k.CreatedAt).Select(k => new ApiKeyView(k.Id, k.Name, k.CreatedAt)
         {
             CreatedBy = k.CreatedBy,
+            Scope = k.Scope,
             Suspended = db.Users.Any(u => u.Id == k.CreatedBy && u.BannedAt != null),
             Orphaned = k.CreatedBy != null && !db.Users.Any(u => u.Id == k.CreatedBy && (u.BannedAt != null || u.Roles.Contains(Roles.Admin))),
         }).ToListAsync(ct);

@@ -22,7 +22,7 @@ internal sealed class NameUsersHandler(IAuthDbContext db) : IRequestHandler<Name
 {
     public async Task<Result<IReadOnlyDictionary<string, string>>> Handle(NameUsers query, CancellationToken ct)
     {
-        var users = await db.Users.Where(u => query.Ids.Contains(u.Id)).Select(u => new { u.Id, Name = u.Email ?? u.Username ?? u.Id }).ToListAsync(ct);
+        var users = await db.Users.Where(u => query.Ids.Contains(u.Id)).Select(u => new { u.Id, Name = u.Email ?? u.Username ?? u.ContactEmail ?? u.Id }).ToListAsync(ct);
         return users.ToDictionary(user => user.Id, user => user.Name);
     }
 }

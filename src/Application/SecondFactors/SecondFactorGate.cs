@@ -31,6 +31,9 @@ public sealed class SecondFactorGate(IAuthDbContext db, SecondFactorCheck check,
         }
 
         var mustEnrol = !isEnrolled && await check.HasNothingToShowAsync(user, ct);
+        // An answered challenge would start a session of our own, which is more than the application may have.
+        if (proof.Delegation is not null) return (proof, mustEnrol ? SecondFactorErrors.EnrolmentRequired : SecondFactorErrors.Required);
+
         var challenge = tokens.Issue(TokenPurpose.SecondFactor, ChallengeLifetime, user.Id, data: box.Seal(JsonSerializer.Serialize(proof), Purpose));
         await db.SaveChangesAsync(ct);
         return (proof, new SecondFactorNeeded(challenge, mustEnrol));

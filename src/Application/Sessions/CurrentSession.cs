@@ -32,13 +32,13 @@ public sealed class CurrentSession(
 
         foreach (var presented in caller.Sessions)
         {
-            var session = await reader.FindAsync(presented.Handle.Key, ct);
-            if (session is null && presented.ImportedUserId is not null) session = await upkeep.Value.AdoptAsync(presented, ct);
+            var session = presented.IsRelayed ? null : await reader.FindAsync(presented.Handle.Key, ct);
+            session ??= presented.ImportedUserId is null ? await FindDelegatedAsync(presented, ct) : await upkeep.Value.AdoptAsync(presented, ct);
 
             var now = clock.GetUtcNow();
             if (session is null || session.ExpiresAt <= now) continue;
 
-            var isDue = session.EndsAt is null || settings.Lifetime(session.Remember).IsRenewalDue(session.RenewedAt, now);
+            var isDue = !presented.IsRelayed && (session.EndsAt is null || settings.Lifetime(session.Remember).IsRenewalDue(session.RenewedAt, now));
             (Found, Source, WasRenewed) = (isDue ? await upkeep.Value.RenewAsync(session, ct) : session, presented, isDue);
             break;
         }
@@ -54,4 +54,15 @@ public sealed class CurrentSession(
         return await db.Value.Users.SingleOrDefaultAsync(u => u.Id == userId && db.Value.Sessions.Any(s => s.Id == sessionId), ct)
             ?? throw new ConflictException();
     }
+
+    /// <summary>
+    /// A session that an application started counts on the pages that it relays, and for a user with a login, after a full move.
+    /// It never counts for an administrator, since the application's key can start one for anybody.
+    /// </summary>
+    private async Task<StoredSession?> FindDelegatedAsync(PresentedSession presented, CancellationToken ct) =>
+        await reader.FindAsync(presented.Handle.DelegatedKey, ct) is { User: var user } session
+        && !user.Roles.Contains(Roles.Admin)
+        && (presented.IsRelayed || (user.Email ?? user.Username) is not null)
+            ? session
+            : null;
 }

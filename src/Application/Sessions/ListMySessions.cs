@@ -12,5 +12,5 @@ internal sealed class ListMySessionsHandler(IAuthDbContext db, CurrentSession cu
     : IRequestHandler<ListMySessions, Result<IReadOnlyList<SessionSummary>>>
 {
     public async Task<Result<IReadOnlyList<SessionSummary>>> Handle(ListMySessions query, CancellationToken ct) =>
-        await SessionSummary.ListAsync(db, current.UserId, current.Required.Id, clock.GetUtcNow(), ct);
+        await SessionSummary.ListAsync(db.Sessions, current.UserId, current.Required.Id, clock.GetUtcNow(), ct);
 }

@@ -1,4 +1,4 @@
-using Auth.Application.Storage;
+using Auth.Domain.Sessions;
 using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Sessions;
@@ -11,9 +11,9 @@ public sealed record SessionSummary(
     private const int MaxListed = 200;
 
     internal static async Task<List<SessionSummary>> ListAsync(
-        IAuthDbContext db, string userId, string? currentId, DateTimeOffset now, CancellationToken ct)
+        IQueryable<Session> rows, string userId, string? currentId, DateTimeOffset now, CancellationToken ct)
     {
-        var sessions = await db.Sessions.AsNoTracking()
+        var sessions = await rows.AsNoTracking()
             .Where(s => s.UserId == userId && s.ExpiresAt > now)
             .OrderByDescending(s => s.Id == currentId).ThenByDescending(s => s.RenewedAt)
             .Take(MaxListed)

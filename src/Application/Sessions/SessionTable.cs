@@ -20,7 +20,7 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
         var (now, lifetime) = (clock.GetUtcNow(), settings.Lifetime(proof.Remember));
         return db.Sessions.Add(new Session
         {
-            Key = handle.Key,
+            Key = proof.Delegation?.Handle.DelegatedKey ?? handle.Key,
             UserId = userId,
             Method = proof.Method,
             Remember = proof.Remember,
@@ -28,8 +28,8 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
             Claims = claims,
             CreatedAt = now,
             RenewedAt = now,
-            ExpiresAt = lifetime.ExpiryAt(now, now + lifetime.Absolute),
-            EndsAt = now + lifetime.Absolute,
+            ExpiresAt = now + proof.Delegation?.Span ?? lifetime.ExpiryAt(now, now + lifetime.Absolute),
+            EndsAt = proof.Delegation is null ? now + lifetime.Absolute : null,
             Address = caller.Address?.ToString(),
             UserAgent = UnicodeText.Tidy(caller.Header("User-Agent"), MaxUserAgentLength),
         }).Entity;
@@ -54,9 +54,10 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
         HashSet<string> userIds = [];
         foreach (var presented in caller.Sessions)
         {
-            var key = presented.Handle.Key;
-            var userId = presented.ImportedUserId ?? await db.Sessions.Where(s => s.Key == key).Select(s => s.UserId).SingleOrDefaultAsync(ct);
-            if (userId is not null && await EndAsync(userId, s => s.Key == key, ct) > 0) userIds.Add(userId);
+            var (key, delegated) = (presented.Handle.Key, presented.Handle.DelegatedKey);
+            Expression<Func<Session, bool>> isPresented = s => s.Key == key || s.Key == delegated;
+            var userId = presented.ImportedUserId ?? await db.Sessions.Where(isPresented).Select(s => s.UserId).FirstOrDefaultAsync(ct);
+            if (userId is not null && await EndAsync(userId, isPresented, ct) > 0) userIds.Add(userId);
         }
 
         return userIds;
@@ -72,7 +73,7 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
     private Task<int> CutOffAsync(IQueryable<User> users, CancellationToken ct)
     {
         var now = clock.GetUtcNow();
-        return users.Where(u => u.ImportedAt != null && u.ImportCutOffAt == null)
+        return users.Where(u => u.ImportedAt != null || u.ImportCutOffAt != null || u.ManagedBy == User.ApplicationManager)
             .ExecuteUpdateAsync(set => set.SetProperty(u => u.ImportCutOffAt, now), ct);
     }
 }

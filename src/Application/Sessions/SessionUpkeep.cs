@@ -1,6 +1,7 @@
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Domain.Sessions;
+using Auth.Domain.Users;
 using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.Sessions;
@@ -19,6 +20,18 @@ public sealed class SessionUpkeep(IAuthDbContext db, ISessionReader reader, Sess
             set => set.SetProperty(s => s.RenewedAt, now).SetProperty(s => s.ExpiresAt, expiresAt).SetProperty(s => s.EndsAt, endsAt), ct), ct);
         return session with { RenewedAt = now, ExpiresAt = expiresAt, EndsAt = endsAt };
     }
+
+    /// <summary>An application's session lasts for as long as it is used, as its cookie does.</summary>
+    internal Task ProlongAsync(StoredSession session, TimeSpan span, CancellationToken ct)
+    {
+        var now = clock.GetUtcNow();
+        return db.InTransactionAsync(() => db.Sessions.Where(s => s.Id == session.Id).ExecuteUpdateAsync(
+            set => set.SetProperty(s => s.RenewedAt, now).SetProperty(s => s.ExpiresAt, now + span), ct), ct);
+    }
+
+    /// <summary>Gives a row to a session that an application began by itself. The caller holds the user's row, and has looked for a cut-off.</summary>
+    internal void Adopt(User user, Delegation delegation) =>
+        table.Add(delegation.Handle, user.Id, new Proof(Session.ImportedMethod) { Delegation = delegation }, claims: null);
 
     /// <summary>Gives a row to a JWT cookie of the old system, which makes it revocable.</summary>
     public async Task<StoredSession?> AdoptAsync(PresentedSession cookie, CancellationToken ct)

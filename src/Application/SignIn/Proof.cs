@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Auth.Domain.Accounts;
+using Auth.Domain.Sessions;
 
 namespace Auth.Application.SignIn;
 
@@ -22,4 +23,10 @@ public sealed record Proof(string Method)
     /// <summary>A second factor's code that came in the same request, not yet checked.</summary>
     [JsonIgnore]
     public string? Code { get; init; }
+
+    /// <summary>Set when the session is for an application's own cookie.</summary>
+    internal Delegation? Delegation { get; init; }
+
+    /// <summary>Who vouches for the user, where that is not the method itself.</summary>
+    internal string? Voucher { get; init; }
 }

@@ -27,7 +27,7 @@ public sealed class SignInPipeline(
     {
         attempt.UserId = proof.IsNewUser ? null : user.Id;
         if (user.IsBanned) return SignInErrors.Banned;
-        if (user.ManagedBy is not null && user.ManagedBy != proof.Method) return UserErrors.ManagedElsewhere;
+        if (user.ManagedBy is not null && user.ManagedBy != (proof.Voucher ?? proof.Method)) return UserErrors.ManagedElsewhere;
         if (registration.RequireVerifiedEmail && user.HasUnverifiedEmail && !proof.ProvesAddress) return SignInErrors.EmailNotVerified;
 
         // A reset or a ban that commits while the password is being hashed must not be followed by a session.

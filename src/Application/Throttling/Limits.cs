@@ -24,17 +24,17 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
 
     public Limit[] SecondFactor(string userId) => [new(SecondFactorKey(userId), InARow)];
 
-    public Limit Address() => new($"address:{Network()}", new(settings.AddressFailures, AddressWindow));
+    public Limit Address() => new($"address:{Network()}", PerAddress(settings.AddressFailures));
 
     /// <summary>Bounds what failures that cost their sender nothing can add to the audit log.</summary>
     public Limit AuditedFailure() => new($"audited:{Network()}", new((int)Math.Min(settings.AddressFailures * 10L, int.MaxValue), AddressWindow));
 
     /// <summary>The limit for each recipient would let one client mail any number of addresses that have no account.</summary>
-    public Limit LinkToStranger() => new($"stranger:{Network()}", new(settings.Registrations, AddressWindow));
+    public Limit LinkToStranger() => new($"stranger:{Network()}", PerAddress(settings.Registrations));
 
-    public Limit Nonce() => new($"nonce:{Network()}", new(settings.Registrations * 5, AddressWindow));
+    public Limit Nonce() => new($"nonce:{Network()}", PerAddress(settings.Registrations * 5));
 
-    public Limit Registration() => new($"registration:{Network()}", new(settings.Registrations, AddressWindow));
+    public Limit Registration() => new($"registration:{Network()}", PerAddress(settings.Registrations));
 
     /// <param name="kind">Each kind is counted apart, so that a stranger who fills one holds back no other.</param>
     /// <param name="linkLifetime">The wait never outlasts the links that caused it, or the owner would be left with none.</param>
@@ -43,6 +43,9 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
 
     /// <summary>The limit for each recipient would let one account mail any number of them.</summary>
     public Limit EmailChange(string userId) => new($"email-change:{userId}", new(settings.Mails * 2, MailWindow));
+
+    /// <summary>Guesses at a password that someone else checks.</summary>
+    internal Limit Guesses(string subject) => new($"guesses:{RandomToken.Hash(subject)}", InARow);
 
     public static string[] PasswordKeys(string userId) => [PasswordKey(userId), KnownBrowserKey(userId)];
 
@@ -60,10 +63,13 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
         return caller.HasSignedInBefore(browserMark!) ? [new(KnownBrowserKey(userId), InARow)] : [new(PasswordKey(userId), InARow), Address()];
     }
 
+    /// <summary>One limit for all the users of an application would let any of them lock out the rest.</summary>
+    private ThrottleRule PerAddress(int allowance) => new(caller.WithholdsAddress ? int.MaxValue : allowance, AddressWindow);
+
     /// <summary>One IPv6 subscriber has a whole /64 to choose from.</summary>
     private string Network() => caller.Address switch
     {
-        null => "unknown",
+        null => caller.WithholdsAddress ? "withheld" : "unknown",
         { AddressFamily: AddressFamily.InterNetworkV6 } address => Convert.ToHexString(address.GetAddressBytes(), 0, 8),
         var address => address.ToString(),
     };

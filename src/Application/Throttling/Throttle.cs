@@ -5,6 +5,13 @@ using Auth.Domain.Throttling;
 
 namespace Auth.Application.Throttling;
 
+internal enum Guess
+{
+    Undecided,
+    Right,
+    Wrong,
+}
+
 /// <summary>Counts uses and guesses against limits.</summary>
 public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, TimeProvider clock)
 {
@@ -31,7 +38,6 @@ public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, 
     /// <summary>Runs a guess if the limits allow one more, and counts it if it was wrong. An outage counts as nothing.</summary>
     public async Task<Result<T>> GuardAsync<T>(Limit[] limits, Func<Task<Result<T>>> guess, CancellationToken ct)
     {
-        if (!settings.Enabled) return await guess();
         if (await BeginAsync(limits, ct) is { } refusal) return refusal;
 
         Result<T>? result = null;
@@ -41,7 +47,9 @@ public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, 
         }
         finally
         {
-            await SettleAsync(limits, result);
+            var outcome = result is null or { Error.Kind: ErrorKind.Unavailable or ErrorKind.Internal } ? Guess.Undecided
+                : result.Error is null ? Guess.Right : Guess.Wrong;
+            await SettleAsync(limits, _ => outcome);
         }
     }
 
@@ -55,8 +63,10 @@ public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, 
     }
 
     /// <summary>When attempts under way fill the allowance, waits to see how they end: ten tabs with the right password all get in.</summary>
-    private async Task<Error?> BeginAsync(Limit[] limits, CancellationToken ct)
+    internal async Task<Error?> BeginAsync(Limit[] limits, CancellationToken ct)
     {
+        if (!settings.Enabled) return null;
+
         var started = clock.GetTimestamp();
         for (var pause = 50; ; pause = Math.Min(pause * 2, 800))
         {
@@ -78,13 +88,14 @@ public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, 
         return (wait, isFull);
     }
 
-    private Task<bool> SettleAsync(Limit[] limits, Result? result) => ChangeAsync(limits, (counters, now) =>
+    /// <summary>Gives back the place that <see cref="BeginAsync"/> took.</summary>
+    internal Task SettleAsync(Limit[] limits, Func<string, Guess> outcomeFor) => !settings.Enabled ? Task.CompletedTask : ChangeAsync(limits, (counters, now) =>
     {
         foreach (var (counter, rule) in counters)
         {
             counter.Release();
-            if (result is { Error: null } && rule.Escalates) counter.Clear();
-            if (result?.Error is { Kind: not (ErrorKind.Unavailable or ErrorKind.Internal) }) counter.Add(rule, now);
+            if (outcomeFor(counter.Key) == Guess.Right && rule.Escalates) counter.Clear();
+            if (outcomeFor(counter.Key) == Guess.Wrong) counter.Add(rule, now);
         }
 
         return true;

@@ -2,7 +2,7 @@ using Auth.Domain.Tokens;
 
 namespace Auth.Domain.ApiKeys;
 
-/// <summary>Lets a back end act as an administrator.</summary>
+/// <summary>Lets a back end act as an administrator, or within a scope.</summary>
 public sealed class ApiKey
 {
     /// <summary>Tells a key from a session token, which cannot hold a dot.</summary>
@@ -21,4 +21,12 @@ public sealed class ApiKey
     /// It is no foreign key, because a back end must go on working when its author leaves.
     /// </summary>
     public string? CreatedBy { get; init; }
+
+    /// <summary>Null for an administrator's key.</summary>
+    public string? Scope { get; init; }
+
+    internal static string NewSecret(string? scope) => $"{Prefix}{(scope is null ? "" : $"{scope}.")}{RandomToken.Create()}";
+
+    /// <summary>A key with a scope is hashed apart, so that an older release, which takes every key for an administrator's, cannot find it.</summary>
+    internal static string HashOf(string secret) => RandomToken.Hash(secret.AsSpan().Count('.') > 1 ? $"scoped {secret}" : secret);
 }

@@ -27,7 +27,7 @@ public sealed class Session
 
     public required DateTimeOffset ExpiresAt { get; init; }
 
-    /// <summary>The absolute limit. An imported session has none until its first use starts the clocks.</summary>
+    /// <summary>The absolute limit. An imported session has none until its first use starts the clocks, nor has one whose cookie an application writes.</summary>
     public DateTimeOffset? EndsAt { get; init; }
 
     public string? Address { get; init; }

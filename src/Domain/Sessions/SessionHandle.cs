@@ -8,7 +8,13 @@ namespace Auth.Domain.Sessions;
 /// </summary>
 public readonly record struct SessionHandle(string Value)
 {
+    /// <summary>No hash has a colon, so a session's key says for certain whether an application holds it.</summary>
+    internal const string DelegatedPrefix = "app:";
+
     public string Key => RandomToken.Hash(Value);
+
+    /// <summary>The key of a session that an application started or adopted under this handle.</summary>
+    internal string DelegatedKey => DelegatedPrefix + Key;
 
     public static SessionHandle Of(string token) => new(RandomToken.Hash(token));
 }

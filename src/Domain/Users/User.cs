@@ -9,6 +9,9 @@ public sealed class User
     public const int MaxNameLength = 200;
     public const int MaxImageLength = 2048;
 
+    /// <summary>Manages a user whom an application signs in by itself. No provider's id has a space, so no provider can pass for it.</summary>
+    internal const string ApplicationManager = "the application";
+
     private readonly List<Login> _logins = [];
     private readonly List<UserEvent> _events = [];
 
@@ -22,6 +25,10 @@ public sealed class User
     public DateTimeOffset? EmailVerifiedAt { get; private set; }
 
     public string? Username { get; private set; }
+
+    /// <summary>What administrators know a user by who has no login here. Others may share it, and it gets no mail.</summary>
+    public string? ContactEmail { get; private set; }
+
 
     public string? Name { get; private set; }
 
@@ -42,7 +49,7 @@ public sealed class User
 
     public DateTimeOffset? ImportedAt { get; private set; }
 
-    /// <summary>Once set, no further session is taken over from the system that this user was imported from.</summary>
+    /// <summary>When a session last ended that may have copies elsewhere. None from before then is taken over from another system.</summary>
     public DateTimeOffset? ImportCutOffAt { get; private set; }
 
     /// <summary>Grows when what was proved about the user stops holding, so that a sign-in racing the change cannot commit.</summary>
@@ -65,6 +72,8 @@ public sealed class User
     /// <summary>What a browser is marked with once the user has signed in on it.</summary>
     internal string BrowserMark => BrowserGeneration == 0 ? Id : $"{Id}\0{BrowserGeneration}";
 
+    internal bool IsMirrored => ManagedBy == ApplicationManager;
+
     private bool IsNew => _events.OfType<UserCreated>().Any();
 
     public static User Register(EmailAddress? email, Username? username, string? passwordHash, DateTimeOffset now)
@@ -79,6 +88,30 @@ public sealed class User
         user.ClaimLogins();
         user.Raise(new UserCreated(user));
         return user;
+    }
+
+    /// <summary>A user of an application, under its id, with no login and so no way in of their own.</summary>
+    internal static User Mirror(string id, DateTimeOffset now)
+    {
+        var user = new User(id) { CreatedAt = now, ManagedBy = ApplicationManager };
+        user.Raise(new UserCreated(user));
+        return user;
+    }
+
+    /// <summary>Follows the application's record of a user that it manages.</summary>
+    internal void Follow(string? email, string? name, string? image)
+    {
+        ContactEmail = UnicodeText.Tidy(email, 320) is { } address ? Login.KeyOf(address) : ContactEmail;
+        EditProfile(name ?? Name, image ?? Image);
+    }
+
+    /// <summary>Makes a user that the application managed one of our own.</summary>
+    internal void TakeOver(EmailAddress? email, Username? username, string passwordHash, DateTimeOffset now)
+    {
+        (Email, Username, PasswordHash) = (email?.Value, username?.Value, passwordHash);
+        (ManagedBy, ContactEmail, ImportCutOffAt) = (null, null, now);
+        ClaimLogins();
+        if (!IsNew) Supersede(new ProfileChanged(this));
     }
 
     public bool HasEmail(string? address) => Email is not null && address is not null && Login.KeysOf(address).Contains(Login.KeyOf(Email));

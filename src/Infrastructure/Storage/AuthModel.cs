@@ -37,6 +37,7 @@ internal static class AuthModel
         users.Property(u => u.Version).IsConcurrencyToken();
         users.HasMany(u => u.Logins).WithOne().HasForeignKey(l => l.UserId);
         users.Navigation(u => u.Logins).AutoInclude();
+        users.HasIndex(u => u.ContactEmail).HasFilter("contact_email IS NOT NULL");
 
         model.Entity<Login>().ToTable("auth_logins").HasKey(l => l.Key);
 

@@ -31,6 +31,16 @@ internal static class ModuleTableCheck
                 return $"maps {borrowed.ClrType.Name} to {borrowed.GetTableName()}, but that class or that table is the server's own.";
             }
 
+            if (migrations.Model.FindEntityType(typeof(User)) is { } users && (users.GetProperties().Count() > 1 || users.GetDeclaredQueryFilters().Count > 0))
+            {
+                return "changes User, which is the server's own. Keep what it adds in a table of the module.";
+            }
+
+            if (entities.Find(entity => entity.FindProperty("UserId") is { } owner && owner.ClrType != typeof(string)) is { } untied)
+            {
+                return $"has a UserId in {untied.GetTableName()} that is not a string, as users' ids are.";
+            }
+
             if (entities.Find(entity => entity.FindPrimaryKey() is null) is { } keyless) return $"has a table without a key, {keyless.GetTableName()}.";
             foreach (var table in entities.Select(entity => entity.GetTableName()).OfType<string>().Distinct())
             {

@@ -44,7 +44,10 @@ internal sealed class StorageLayout(IEnumerable<IModuleTables> modules)
                 entity.AddForeignKey(owner, users.FindPrimaryKey()!, users).DeleteBehavior = DeleteBehavior.Cascade;
             }
 
-            foreach (var reference in entity.GetForeignKeys().Where(key => key.PrincipalEntityType == users && key.DeleteBehavior != DeleteBehavior.Cascade))
+            // A key to another of the module's rows holds a user back too, when that row is theirs.
+            var holding = entity.GetForeignKeys().Where(key =>
+                key.PrincipalEntityType == users ? key.DeleteBehavior != DeleteBehavior.Cascade : key.DeleteBehavior == DeleteBehavior.ClientSetNull);
+            foreach (var reference in holding)
             {
                 reference.DeleteBehavior = reference.IsRequired ? DeleteBehavior.Cascade : DeleteBehavior.SetNull;
             }

@@ -40,7 +40,7 @@ internal static class ApiDocument
         {
             Type = SecuritySchemeType.Http,
             Scheme = "bearer",
-            Description = "A session's token, or on the admin routes an API key. A browser may send the session cookie instead.",
+            Description = "A session's token, or on the admin and application routes an API key. A browser may send the session cookie instead.",
         });
         return Task.CompletedTask;
     }

@@ -28,7 +28,7 @@ internal sealed class ApiKeysModule : IAuthModule
     {
         api.Get<ListApiKeys>(Route, "List API keys");
         api.Post<CreateApiKey>(Route, "Create an API key", 201)
-            .RefusingWishes([.. IgnoredInput.Expiries, "scope", "scopes", "permissions", "readonly"], "A key is an administrator until it is revoked.");
+            .RefusingWishes([.. IgnoredInput.Expiries, "scope", "scopes", "permissions", "readonly"], "It takes a name and a scope, and a key works until it is revoked.");
         api.Delete<RevokeApiKey>($"{Route}/{{id}}", "Revoke an API key");
     }
 

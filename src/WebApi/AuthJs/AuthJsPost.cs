@@ -29,8 +29,9 @@ internal static class AuthJsPost
         http.Features.Set(form.Value);
         var post = new PostedForm(http, form.Value, services.GetRequiredService<CallbackUrls>().Of(http.Request, form.Value));
         var guard = services.GetRequiredService<CrossSiteGuard>();
-        return (needsToken?.Invoke(form.Value) == false ? !guard.IsCrossSite(http.Request) : guard.Accepts(http.Request, form.Value))
-            ? await handle(post)
-            : replies.Refuse(post, CrossSiteGuard.StaleForm, providerType: null);
+        var isOwn = needsToken?.Invoke(form.Value) == false
+            ? !guard.IsCrossSite(http.Request)
+            : guard.Accepts(http.Request, form.Value) || guard.IsFromOwnScript(http.Request, form.Value);
+        return isOwn ? await handle(post) : replies.Refuse(post, CrossSiteGuard.StaleForm, providerType: null);
     }
 }

@@ -32,6 +32,14 @@ internal sealed class CrossSiteGuard(PublicUrl url, OriginSettings origins, Cook
         (!IsCrossSite(request) || (request.Headers.Origin == "null" && !request.Headers.ContainsKey("Sec-Fetch-Site")))
         && form.Find("csrfToken") is { } sent && FindToken(request) is { } token && RandomToken.AreEqual(sent, token);
 
+    /// <summary>
+    /// SvelteKit's client sends no token. Its header proves a script, since no form can set one, and the browser says
+    /// that the script is from our own origin; a listed origin or a silent browser will not do.
+    /// </summary>
+    public bool IsFromOwnScript(HttpRequest request, Fields form) =>
+        !form.ContainsKey("csrfToken") && request.Headers.ContainsKey("X-Auth-Return-Redirect") && request.Headers.Origin == url.Origin
+        && request.Headers["Sec-Fetch-Site"].ToString() is "" or "same-origin";
+
     /// <summary>Tabs share one token, so a valid cookie is kept.</summary>
     public string TokenFor(HttpContext http) => http.Items[this] as string ?? FindToken(http.Request) ?? ReplaceToken(http);
 

@@ -20,16 +20,18 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
 
     private static readonly string[] Names = ["authjs.session-token", "next-auth.session-token"];
 
-    private readonly string _v5 = settings.HostPrefix ? jar.HostName(Names[0]) : jar.SecureName(Names[0]);
-    private readonly string _v4 = settings.HostPrefix ? jar.HostName(Names[1]) : jar.SecureName(Names[1]);
+    private readonly string _v5 = settings.SessionName ?? (settings.HostPrefix ? jar.HostName(Names[0]) : jar.SecureName(Names[0]));
+    private readonly string _v4 = settings.SessionName ?? (settings.HostPrefix ? jar.HostName(Names[1]) : jar.SecureName(Names[1]));
 
     /// <summary>The cookie that is tried first.</summary>
     public string Name => _v5;
 
+    private string[] Both => field ??= _v5 == _v4 ? [_v5] : [_v5, _v4];
+
     /// <summary>Lazy, so that the second cookie is decrypted only if the first leads nowhere.</summary>
     public IEnumerable<PresentedSession> Read(HttpRequest request)
     {
-        foreach (var name in new[] { _v5, _v4 })
+        foreach (var name in Both)
         {
             var cookies = CookieJar.Named(request, name);
             for (var i = 0; i < cookies.Length && i < MaxOfOneName; i++)
@@ -50,12 +52,13 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         string[] names = (jar.Version == AuthJsVersion.Auto ? client : jar.Version) switch
         {
             AuthJsVersion.V4 => [_v4],
-            AuthJsVersion.Auto when sessions.Strategy == SessionStrategy.Jwt => [_v5, _v4],
+            AuthJsVersion.Auto when sessions.Strategy == SessionStrategy.Jwt => Both,
             _ => [_v5],
         };
 
         ClearEveryForm(http);
-        foreach (var name in names) Write(http, name, new PresentedToken(started.Token, name), new SessionView(started.User, started.Expires), started.Remember);
+        var session = new SessionView(started.User, started.Expires);
+        foreach (var name in names) Write(http, name, new PresentedToken(started.Token, name), session, started.Remember, client);
     }
 
     /// <summary>Moves the cookie's expiry along with the row's. A JWT is encrypted again only if something in it has changed.</summary>
@@ -69,7 +72,7 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
                 break;
 
             case PresentedJwt jwt when SessionJwts.IsStale(jwt, session):
-                foreach (var name in new[] { _v5, _v4 })
+                foreach (var name in Both)
                 {
                     if (PiecesOf(http.Request, name).Length > 0) Write(http, name, jwt, session, current.Required.Remember);
                 }
@@ -88,7 +91,7 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
     /// </summary>
     public void ClearEveryForm(HttpContext http)
     {
-        var names = Names.SelectMany(name => new[] { jar.SecureName(name), jar.HostName(name) }).Distinct();
+        var names = Names.SelectMany(name => new[] { jar.SecureName(name), jar.HostName(name) }).Union(Both);
         var pieces = names.SelectMany(name => PiecesOf(http.Request, name)).ToArray();
         var hasJwt = pieces.Any(piece => piece.Value.Contains('.'));
         Delete(http, pieces, [null, settings.Domain, .. hasJwt ? jar.ParentDomains() : []]);
@@ -100,10 +103,10 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         value.Length == 0 ? null : value.AsSpan().Count('.') == 4 ? jwts.Read(value, name) : new PresentedToken(value, name);
 
     /// <summary>Auth.js joins every cookie whose name starts alike, so leftover pieces are deleted, or they would spoil the rest.</summary>
-    private void Write(HttpContext http, string name, PresentedSession source, SessionView session, bool remember)
+    private void Write(HttpContext http, string name, PresentedSession source, SessionView session, bool remember, AuthJsVersion client = AuthJsVersion.Auto)
     {
         var earlier = source as PresentedJwt;
-        var version = earlier?.CookieName == name ? earlier.Token.Version : name == _v4 ? AuthJsVersion.V4 : AuthJsVersion.V5;
+        var version = earlier?.CookieName == name ? earlier.Token.Version : VersionOf(name, client);
         var value = source is PresentedToken plain && sessions.Strategy == SessionStrategy.Database
             ? plain.Token
             : jwts.Write(source.Handle, session, version, name, earlier);
@@ -118,6 +121,10 @@ internal sealed class SessionCookies(CookieJar jar, SessionJwts jwts, SessionSet
         jar.Set(http.Response, name, value, expires, settings.Domain);
         Delete(http, CookieJar.ChunksOf(http.Request, name), [settings.Domain]);
     }
+
+    /// <summary>A name of the application's own does not tell the version, so then the setting or the client must.</summary>
+    private AuthJsVersion VersionOf(string name, AuthJsVersion client) =>
+        name == _v4 && (name != _v5 || (jar.Version == AuthJsVersion.Auto ? client : jar.Version) == AuthJsVersion.V4) ? AuthJsVersion.V4 : AuthJsVersion.V5;
 
     private void WriteChunks(HttpContext http, string name, string value, DateTimeOffset? expires)
     {

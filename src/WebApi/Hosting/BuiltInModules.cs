@@ -16,6 +16,7 @@ internal static class BuiltInModules
         new Webhooks.WebhooksModule(),
         new Admin.AdminModule(),
         new ApiKeys.ApiKeysModule(),
+        new Applications.ApplicationsModule(),
         new Import.ImportModule(),
         new Export.ExportModule(),
         new ForwardAuth.ForwardAuthModule(),

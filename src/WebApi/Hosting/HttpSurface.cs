@@ -57,6 +57,8 @@ internal static class HttpSurface
         }
 
         app.UseRouting();
+        foreach (var middleware in app.Services.GetRequiredService<ServerModules>().All.SelectMany(module => module.Middlewares)) app.Use(middleware);
+
         app.MapGet("/", () => Results.Redirect(url.To("account"))).ExcludeFromDescription();
         app.MapHealth();
 

@@ -69,7 +69,11 @@ internal static class CommandBinder<TCommand>
     private static Dictionary<string, string> WithRouteValues(Dictionary<string, string> members, HttpRequest request)
     {
         // The router leaves an escaped slash as it came.
-        foreach (var (name, value) in request.RouteValues) members[name] = JsonSerializer.Serialize($"{value}".Replace("%2F", "/", StringComparison.OrdinalIgnoreCase));
+        foreach (var (name, value) in request.RouteValues)
+        {
+            members[name] = ToJson($"{value}".Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), Properties.GetValueOrDefault(name, typeof(string)));
+        }
+
         return members;
     }
 

@@ -40,6 +40,7 @@ public sealed class ModuleBuilder
 
     internal List<Action<IEndpointRouteBuilder>> RouteMaps { get; } = [];
 
+    internal List<Func<HttpContext, RequestDelegate, Task>> Middlewares { get; } = [];
     internal List<Func<CommandVerbs, Command>> VerbMakers { get; } = [];
 
     internal List<Func<Examination, Task>> Checks { get; } = [];
@@ -108,6 +109,9 @@ public sealed class ModuleBuilder
 
     /// <summary>Warns at start, and in <c>auth-server doctor</c>, of a setting that is allowed but unwise. Null means that all is well.</summary>
     public ModuleBuilder Warning(Func<IServiceProvider, string?> find) => Note(Warnings, find);
+
+    /// <summary>Runs before every endpoint of the server.</summary>
+    internal ModuleBuilder Middleware(Func<HttpContext, RequestDelegate, Task> run) => Note(Middlewares, run);
 
     private ModuleBuilder With<TPart>(TPart part) where TPart : class => Services(services => services.AddSingleton(part));
 

@@ -1,7 +1,9 @@
 using Auth.Application.Settings;
+using Auth.Application.Storage;
 using Auth.Domain.Results;
 using Auth.WebApi.Api;
 using Auth.WebApi.Pages.Rendering;
+using FluentValidation;
 using MediatR;
 using Microsoft.AspNetCore.Routing.Patterns;
 
@@ -39,17 +41,25 @@ internal static class ModuleChecks
     /// <summary>Builds each handler, so call it once the database answers.</summary>
     public static void CheckHandlers(ModuleBuilder module, IServiceProvider scope)
     {
-        foreach (var command in ModuleCommands.CommandsOf(module.Type))
+        void Build(Type service, string what)
         {
             try
             {
-                scope.GetRequiredService(HandlerOf(command, module, scope));
+                _ = scope.GetServices(service);
             }
             catch (InvalidOperationException missing)
             {
-                throw new SetupException($"The module {module.Name} cannot build its handler for {command.Name}: {missing.Message.ReplaceLineEndings(" ")}");
+                throw new SetupException($"The module {module.Name} cannot build its {what}: {missing.Message.ReplaceLineEndings(" ")}");
             }
         }
+
+        foreach (var command in ModuleCommands.CommandsOf(module.Type))
+        {
+            Build(HandlerOf(command, module, scope), $"handler for {command.Name}");
+            Build(typeof(IValidator<>).MakeGenericType(command), $"validator for {command.Name}");
+        }
+
+        Build(typeof(INotificationHandler<UserEventRaised>), "handlers of user events");
     }
 
     private static Type HandlerOf(Type command, ModuleBuilder module, IServiceProvider services)

@@ -1,5 +1,6 @@
 using Auth.Domain.Tokens;
 using Auth.Tests.Admin;
+using Auth.Tests.Applications;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
@@ -26,6 +27,7 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
         EmailChangeLink,
         KnownBrowser,
         ApiKey,
+        ApplicationSession,
     }
 
     public TestUser User => user;
@@ -58,6 +60,9 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
         _tries[Key.MagicLink] = Opens("callback/email", (await server.MailMagicLinkAsync(user.Email)).Token);
         _tries[Key.EmailChangeLink] = Opens("confirm-email", EmailChangeToken);
         _tries[Key.KnownBrowser] = () => HasItsOwnAllowanceAsync(browser);
+        var (application, handle) = (await Backend.OfAsync(server), RandomToken.Create());
+        (await application.TryStartAsync(user.Id, handle, app.NextCode())).ShouldBe(201);
+        _tries[Key.ApplicationSession] = () => application.IsLiveAsync(handle);
         _tries[Key.ApiKey] = async () => (await backEnd.GetAsync("v1/admin/users")).Status == 200;
     }
 

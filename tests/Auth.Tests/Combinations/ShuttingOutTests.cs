@@ -15,8 +15,8 @@ public class ShuttingOutTests
     private static readonly Row[] Table =
     [
         new("nothing", (_, _, _) => Task.CompletedTask, Enum.GetValues<Key>()),
-        new("she signs out", (her, _, _) => her.Session.DeleteAsync("v1/sessions/current"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey]),
-        new("she ends that session", EndThatSessionAsync, [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey]),
+        new("she signs out", (her, _, _) => her.Session.DeleteAsync("v1/sessions/current"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession]),
+        new("she ends that session", EndThatSessionAsync, [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession]),
         new("she ends it with all others", (her, _, _) => her.OtherSession.DeleteAsync("v1/me/sessions"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey]),
         new("that session ends the others", (her, _, _) => her.Session.DeleteAsync("v1/me/sessions"), [Key.Session, .. Mailbox, Key.EmailChangeLink, Key.KnownBrowser, Key.ApiKey]),
         new("her sessions are ended", ByAdmin("DELETE", "/sessions"), [.. Mailbox, Key.KnownBrowser, Key.ApiKey]),
@@ -25,8 +25,8 @@ public class ShuttingOutTests
         new("a reset is forced", ByAdmin("POST", "/password-reset"), [Key.ApiKey]),
         new("her password is set", ByAdmin("PUT", "/password", new { newPassword = LinkSteps.NewPassword }), [Key.ApiKey]),
         new("she changes her password", ChangePasswordAsync, [Key.OtherSession, Key.VerifyLink, Key.ApiKey]),
-        new("she changes her email", (her, _, server) => server.SpendAsync("email-changes", her.EmailChangeToken), [Key.Session, Key.OtherSession, Key.KnownBrowser, Key.ApiKey]),
-        new("her email is changed", ByAdmin("PATCH", "", new { email = "given@example.test" }), [Key.Session, Key.OtherSession, Key.KnownBrowser, Key.ApiKey]),
+        new("she changes her email", (her, _, server) => server.SpendAsync("email-changes", her.EmailChangeToken), [Key.Session, Key.OtherSession, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession]),
+        new("her email is changed", ByAdmin("PATCH", "", new { email = "given@example.test" }), [Key.Session, Key.OtherSession, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession]),
         new("her second factors are removed", ByAdmin("DELETE", "/second-factors"), [.. Mailbox, Key.KnownBrowser, Key.ApiKey]),
         new("she loses her role", ByAdmin("PUT", "/roles", new { roles = Array.Empty<string>() }), Enum.GetValues<Key>()),
         new("she is banned", ByAdmin("POST", "/ban"), []),

@@ -19,7 +19,7 @@ public class IgnoredInputTests
             ("DELETE", $"{her}/second-factors?type=totp", null), ("DELETE", $"{her}?dryRun=true", null),
             ("PATCH", her, new { banned = true }), ("PATCH", her, new { emailVerified = false }), ("PATCH", her, new { name = "M", roles = new[] { "admin" } }),
             ("PATCH", her, new { password = "a new password of hers" }), ("PATCH", $"{her}?name=Mira", null), ("PATCH", her, new { active = false }),
-            ("POST", $"{her}/ban", new { expiresAt = "2040-01-01" }), ("POST", "v1/admin/api-keys", new { name = "Reports", scope = "read" }),
+            ("POST", $"{her}/ban", new { expiresAt = "2040-01-01" }), ("POST", "v1/admin/api-keys", new { name = "Reports", scopes = "read" }),
             ("POST", "v1/admin/users", new { email = "noor@example.test", email_verified = false }), ("POST", "v1/admin/users", new { email = "noor@example.test", role = "staff" }),
             ("GET", "v1/admin/users?email=noor@example.test", null), ("GET", "v1/admin/users?page=2", null), ("GET", "v1/admin/audit?userid=nobody", null),
             ("DELETE", "v1/admin/sessions?accountId=x", null), ("DELETE", $"v1/admin/sessions?who={mira.Id}", null), ("PATCH", her, new { status = "banned" }),

@@ -77,6 +77,23 @@ public class ExampleTests
         await browser.ShouldBeLetInAsync(mira);
     }
 
+    [Fact]
+    public async Task The_application_keeps_its_own_routes_and_an_outage_clears_no_cookie()
+    {
+        await using var app = await ExampleApp.StartAsync();
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, app.ServerSettings);
+        var (mira, client) = (await server.RegisterAsync(), new TestClient($"{app.Origin}/api/auth"));
+        await client.SignInByFormAsync(mira);
+        (await client.GetAsync("terms")).ShouldBe(200)["version"].Should().Be("1");
+        (await client.GetAsync("../me")).ShouldBe(200)["id"].Should().Be(mira.Id);
+
+        await server.StopAsync();
+
+        Reply[] replies = [(await client.GetAsync("session")).ShouldBe(503), (await client.GetAsync("../me")).ShouldBe(401), (await client.GetAsync("../../protected")).ShouldBe(307)];
+        replies.SelectMany(reply => reply.Cookies).Should().BeEmpty();
+        replies[0].Text.Should().Be("null");
+    }
+
     /// <summary>Gives the user an authenticator, and returns one of the recovery codes.</summary>
     private static async Task<string> EnrolAsync(TestAuthServer server, TestClient client)
     {

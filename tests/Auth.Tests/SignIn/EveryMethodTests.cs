@@ -1,11 +1,14 @@
 using System.Collections.Concurrent;
 using Auth.Application.Accounts;
+using Auth.Application.Applications;
 using Auth.Application.Credentials;
 using Auth.Application.Passkeys;
 using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
 using Auth.Domain.Results;
+using Auth.Domain.Tokens;
 using Auth.Infrastructure.Credentials;
+using Auth.Tests.Applications;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 using Auth.WebApi.Hosting;
@@ -31,13 +34,31 @@ public class EveryMethodTests
         var (methods, providers) = (new EveryMethod(server), server.Services.GetRequiredService<ProviderCatalog>().All);
 
         foreach (var provider in providers) await CheckAsync(server, methods, provider);
+        await CheckApplicationAsync(server);
 
         providers.Select(provider => provider.Id).Should().Contain(Enum.GetValues<ProviderKind>().Select(kind => EveryMethod.Configured[kind]).Where(Features.HasProvider));
         var commands = new[] { typeof(ISignInCommand), typeof(ProviderKind), typeof(AuthServer) }.SelectMany(type => type.Assembly.GetTypes())
             .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(ISignInCommand))).ToList();
+        var ofApplications = commands.FindAll(command => command.IsAssignableTo(typeof(ApplicationCommand)));
         seen.Sent("user_banned").Should().BeEquivalentTo(commands.Select(command => command.Name));
         seen.Sent(nameof(SecondFactorNeeded)).Should().BeEquivalentTo(
-            commands.Except([typeof(SignInWithPasskey), typeof(CompleteSecondFactor), typeof(CompleteSecurityKey)]).Select(command => command.Name));
+            commands.Except([typeof(SignInWithPasskey), typeof(CompleteSecondFactor), typeof(CompleteSecurityKey), .. ofApplications]).Select(command => command.Name));
+        seen.Sent("second_factor_required").Should().BeEquivalentTo(ofApplications.Select(command => command.Name));
+    }
+
+    /// <summary>An application is refused where a browser would get a challenge.</summary>
+    private static async Task CheckApplicationAsync(TestAuthServer server)
+    {
+        var (app, user) = (await Backend.OfAsync(server), await server.RegisterAsync("shopper@example.test"));
+        await AuthenticatorApp.EnrolAsync(server, user);
+        foreach (var (bannedAt, code) in new[] { ("created_at", "user_banned"), ("NULL", "second_factor_required") })
+        {
+            await server.Database.QueryAsync($"UPDATE auth_users SET banned_at = {bannedAt} WHERE id = '{user.Id}'");
+            var handle = RandomToken.Create();
+            (await app.TryStartAsync(user.Id, handle))["code"].Should().Be(code);
+            (await app.TryPasswordAsync(user.Email, user.Password, handle))["code"].Should().Be(code);
+            (await app.IsLiveAsync(handle)).Should().BeFalse();
+        }
     }
 
     private static async Task CheckAsync(TestAuthServer server, EveryMethod methods, SignInProvider provider)

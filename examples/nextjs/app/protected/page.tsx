@@ -4,8 +4,7 @@ import { auth, signOut } from "@/lib/auth";
 async function leave() {
   "use server";
 
-  await signOut();
-  redirect("/");
+  await signOut({ redirectTo: "/" });
 }
 
 export default async function Protected() {

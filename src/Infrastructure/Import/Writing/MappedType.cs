@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -12,7 +13,11 @@ namespace Auth.Infrastructure.Import.Writing;
 /// <param name="Converter">From that type to the one that this database's driver takes.</param>
 internal sealed record MappedType(string StoreType, Type Portable, ValueConverter? Converter)
 {
-    public static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    public static readonly JsonSerializerOptions Json = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        Converters = { new AddressAsText() },
+    };
 
     private readonly MethodInfo _read =
         typeof(DbDataReader).GetMethod(nameof(DbDataReader.GetFieldValue))!.MakeGenericMethod(NotNullable(Converter?.ProviderClrType ?? Portable));
@@ -45,4 +50,13 @@ internal sealed record MappedType(string StoreType, Type Portable, ValueConverte
     };
 
     private static Type NotNullable(Type type) => Nullable.GetUnderlyingType(type) ?? type;
+
+    private sealed class AddressAsText : JsonConverter<IPAddress>
+    {
+        public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(IPAddress));
+
+        public override IPAddress Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => IPAddress.Parse(reader.GetString()!);
+
+        public override void Write(Utf8JsonWriter writer, IPAddress value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    }
 }

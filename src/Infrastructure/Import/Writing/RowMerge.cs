@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Auth.Application.Settings;
+using Auth.Domain.Sessions;
 using Auth.Infrastructure.Import.Reporting;
 
 namespace Auth.Infrastructure.Import.Writing;
@@ -24,7 +25,8 @@ internal sealed class RowMerge(Staging staging, ImportReport report)
         report.Counts["sessionsImported"] = _target.Insert(sessions, sessions.ColumnList, $"""
             SELECT {sessions.ColumnList} FROM {staged} s
             WHERE user_id IN (SELECT id FROM {UserMerge.New} u WHERE banned_at IS NULL UNION ALL SELECT id FROM {_model.Users.Sql} WHERE {open})
-              AND NOT EXISTS (SELECT 1 FROM {sessions.Sql} h WHERE h.key = s.key)
+              AND NOT EXISTS (SELECT 1 FROM {_model.Users.Sql} u WHERE u.id = s.user_id AND u.import_cut_off_at IS NOT NULL)
+              AND NOT EXISTS (SELECT 1 FROM {sessions.Sql} h WHERE h.key IN (s.key, '{SessionHandle.DelegatedPrefix}' || s.key))
             """, "ON CONFLICT DO NOTHING");
     }
 
@@ -69,6 +71,8 @@ internal sealed class RowMerge(Staging staging, ImportReport report)
     /// <summary>A module's keys may be counted, so two databases can give one key to different rows. Neither row may be dropped in silence.</summary>
     private long WriteForModule(StoredTable table, string staged, string condition)
     {
+        if (table.Owner is null && !_target.IsDryRun) ReplaceSeeds(table, staged);
+
         var same = table.Columns.Select(column => column.Name).Select(name =>
             table.Key.Contains(name) ? $"h.\"{name}\" = s.\"{name}\"" : $"CAST(h.\"{name}\" AS TEXT) IS NOT DISTINCT FROM CAST(s.\"{name}\" AS TEXT)");
         condition += $" AND NOT EXISTS (SELECT 1 FROM {table.Sql} h WHERE {string.Join(" AND ", same)})";
@@ -84,6 +88,16 @@ internal sealed class RowMerge(Staging staging, ImportReport report)
 
         if (table.HasCountedKey && written > 0) _target.AdvanceCounter(table);
         return written;
+    }
+
+    /// <summary>A database that had no users holds only what the module's migrations put there, and the export's version is the newer.</summary>
+    private void ReplaceSeeds(StoredTable table, string staged)
+    {
+        var values = table.Columns.Select(column => column.Name).Except(table.Key).Select(name => $"\"{name}\" = s.\"{name}\"").ToList();
+        if (values.Count == 0 || _target.Count(_model.Users.Sql) > report.Counts["usersImported"]) return;
+
+        var sameKey = string.Join(" AND ", table.Key.Select(name => $"h.\"{name}\" = s.\"{name}\""));
+        _target.Execute($"UPDATE {table.Sql} AS h SET {string.Join(", ", values)} FROM {staged} s WHERE {sameKey}");
     }
 
     private static string Holds(Reference reference)

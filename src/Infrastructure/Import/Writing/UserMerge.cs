@@ -1,4 +1,5 @@
 using Auth.Application.Settings;
+using Auth.Domain.Users;
 using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Sources;
 
@@ -7,8 +8,10 @@ namespace Auth.Infrastructure.Import.Writing;
 /// <summary>Sorts the staged users into new and known ones, and writes the new.</summary>
 internal sealed class UserMerge(Staging staging, ImportReport report)
 {
-    /// <summary>The staged users that neither are here nor ever were.</summary>
+    /// <summary>The staged users that neither are here nor ever were, and those that are here only as an application's, with no login.</summary>
     public const string New = "(SELECT * FROM import_users n WHERE NOT EXISTS (SELECT 1 FROM import_known k WHERE k.id = n.id))";
+
+    private const string IsMirrored = $"(u.managed_by = '{User.ApplicationManager}' AND u.email IS NULL AND u.username IS NULL)";
 
     private readonly Target _target = staging.Target;
     private readonly StoredModel _model = staging.Model;
@@ -37,7 +40,7 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
         FROM import_users s
         LEFT JOIN {_model.Imported.Sql} i ON i.kind = '{_model.Users.Name}' AND i.key = s.id
         LEFT JOIN {_model.Users.Sql} u ON u.id = s.id
-        WHERE i.key IS NOT NULL OR u.id IS NOT NULL
+        WHERE (i.key IS NOT NULL OR u.id IS NOT NULL) {(isExport ? "" : $"AND NOT coalesce({IsMirrored}, FALSE)")}
         """, "id");
 
     public void ReportTakenIds()
@@ -54,7 +57,8 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
         report.Counts["usersRead"] = _target.Count("import_users");
 
         // Rows in key order fill an index page by page, however many there are.
-        report.Counts["usersImported"] = _target.Insert(users, users.ColumnList, $"SELECT {users.ColumnList} FROM {New} s WHERE TRUE", "ORDER BY id");
+        var unknown = $"SELECT {users.ColumnList} FROM {New} s WHERE NOT EXISTS (SELECT 1 FROM {users.Sql} u WHERE u.id = s.id)";
+        report.Counts["usersImported"] = TakeOverMirrored() + _target.Insert(users, users.ColumnList, unknown, "ORDER BY id");
         _target.Insert(logins, "key, user_id", $"SELECT key, id FROM {LoginConflicts.Claims} c WHERE TRUE", "ORDER BY key");
         report.Counts["usersAlreadyHere"] = _target.Count("import_known WHERE fate = 'present'");
         report.Counts["usersDeletedHere"] = _target.Count("import_known WHERE fate = 'deleted'");
@@ -92,6 +96,24 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
         {
             report.Hashes[(string)row[0]!] = (long)row[1]!;
         }
+    }
+
+    /// <summary>Gives logins and hashes to users whom an application has made known. Their sessions, roles and any ban stay.</summary>
+    private long TakeOverMirrored()
+    {
+        if (_target.IsDryRun) return _target.Count($"{_model.Users.Sql} u JOIN {New} s ON s.id = u.id WHERE {IsMirrored}");
+
+        var held = $"SELECT u.id FROM {_model.Users.Sql} u JOIN {New} s ON s.id = u.id WHERE {IsMirrored} AND s.banned_at IS NOT NULL";
+        _target.Execute($"DELETE FROM {_model.Sessions.Sql} WHERE user_id IN ({held})");
+        return _target.Execute($"""
+            UPDATE {_model.Users.Sql} AS u
+            SET email = s.email, email_verified_at = s.email_verified_at, username = s.username, password_hash = s.password_hash,
+              name = coalesce(s.name, u.name), image = coalesce(s.image, u.image), created_at = s.created_at, imported_at = s.imported_at,
+              banned_at = coalesce(u.banned_at, s.banned_at), ban_reason = coalesce(u.ban_reason, s.ban_reason),
+              import_cut_off_at = coalesce(u.import_cut_off_at, s.import_cut_off_at, s.banned_at),
+              managed_by = NULL, contact_email = NULL, version = u.version + 1
+            FROM {New} s WHERE s.id = u.id AND {IsMirrored}
+            """);
     }
 
     /// <summary>A lock or a second factor that the source gained since the last run is new too. An unban here stands.</summary>

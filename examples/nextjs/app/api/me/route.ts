@@ -1,6 +1,4 @@
 import { auth } from "@/lib/auth";
 
-export async function GET() {
-  const session = await auth();
-  return session ? Response.json(session.user) : Response.json({ error: "Sign in first." }, { status: 401 });
-}
+export const GET = auth((request) =>
+  request.auth ? Response.json(request.auth.user) : Response.json({ error: "Sign in first." }, { status: 401 }));

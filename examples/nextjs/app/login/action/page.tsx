@@ -1,13 +1,17 @@
-import { redirect } from "next/navigation";
+import { AuthError } from "@auth-server/client/next";
 import { type Credentials, LoginForm } from "@/components/login-form";
 import { signIn } from "@/lib/auth";
 
 async function submit({ email, password, code }: Credentials) {
   "use server";
 
-  const result = await signIn("credentials", { email, password, code, callbackUrl: "/protected" });
-  if ("code" in result) return result.code;
-  redirect(result.url);
+  try {
+    return await signIn("credentials", { email, password, code, redirectTo: "/protected" });
+  } catch (error) {
+    // A success is a redirect, which Next.js throws too.
+    if (error instanceof AuthError) return error.code;
+    throw error;
+  }
 }
 
 export default function LoginByAction() {

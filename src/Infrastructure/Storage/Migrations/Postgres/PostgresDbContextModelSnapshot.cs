@@ -128,6 +128,11 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnName("name")
                         .UseCollation("C");
 
+                    b.Property<string>("Scope")
+                        .HasColumnType("text")
+                        .HasColumnName("scope")
+                        .UseCollation("C");
+
                     b.HasKey("Id")
                         .HasName("pk_auth_api_keys");
 
@@ -541,6 +546,11 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("browser_generation");
 
+                    b.Property<string>("ContactEmail")
+                        .HasColumnType("text")
+                        .HasColumnName("contact_email")
+                        .UseCollation("C");
+
                     b.Property<DateTimeOffset>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
@@ -603,6 +613,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
 
                     b.HasKey("Id")
                         .HasName("pk_auth_users");
+
+                    b.HasIndex("ContactEmail")
+                        .HasDatabaseName("ix_auth_users_contact_email")
+                        .HasFilter("contact_email IS NOT NULL");
 
                     b.ToTable("auth_users", (string)null);
                 });

@@ -107,6 +107,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("name");
 
+                    b.Property<string>("Scope")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("scope");
+
                     b.HasKey("Id")
                         .HasName("pk_auth_api_keys");
 
@@ -485,6 +489,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("browser_generation");
 
+                    b.Property<string>("ContactEmail")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("contact_email");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("created_at");
@@ -541,6 +549,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
 
                     b.HasKey("Id")
                         .HasName("pk_auth_users");
+
+                    b.HasIndex("ContactEmail")
+                        .HasDatabaseName("ix_auth_users_contact_email")
+                        .HasFilter("contact_email IS NOT NULL");
 
                     b.ToTable("auth_users", (string)null);
                 });

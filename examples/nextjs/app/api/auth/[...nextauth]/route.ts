@@ -1,0 +1,3 @@
+import { handlers } from "@/lib/auth";
+
+export const { GET, POST, PUT, PATCH, DELETE } = handlers;

@@ -1,0 +1,44 @@
+using Auth.Application.Applications;
+using Auth.Application.SignIn;
+using Auth.Application.Users;
+using Auth.Infrastructure.Applications;
+using Auth.WebApi.Api;
+using Auth.WebApi.Http;
+using Auth.WebApi.Modules;
+
+namespace Auth.WebApi.Applications;
+
+/// <summary>The server's side of <c>withAuthServer()</c>, for an application that keeps its own Auth.js.</summary>
+internal sealed class ApplicationsModule : IAuthModule
+{
+    public void Add(ModuleBuilder module) => module
+        .Services(services => services.AddScoped<Adoptions>().AddScoped<ApplicationUsers>())
+        .Tables<ApplicationTables>()
+        .Middleware(RelayHeaders.ReadAsync)
+        .Api(MapApi);
+
+    private static void MapApi(CommandRoutes api)
+    {
+        api.Post<BeginApplicationAttempt>("application/attempts", "Ask whether a guess at a password may be checked");
+        api.Post<SettleApplicationAttempt>("application/attempts/outcome", "Say how a guess ended");
+        api.Post<ScreenApplicationSignIn>("application/sign-ins/screen", "Ask whether a sign-in would be refused");
+        SignIn<StartApplicationSession>(api, "application/sessions", "Start a session on the application's word");
+        SignIn<SignInForApplication>(api, "application/sessions/password", "Start a session with a password");
+        api.Post<CheckApplicationSession>("application/sessions/check", "Check a session, or adopt it");
+        api.Post<RenameApplicationSession>("application/sessions/rename", "Give a session another handle");
+        api.Post<EndApplicationSession>("application/sessions/end", "Sign out");
+
+        api.Post<RegisterApplicationUser>("application/users", "Register a user under the application's id", 201)
+            .RefusingWishes(["role", "roles", "admin", "emailverified"], "An application's key cannot set that.");
+        api.Delete<DeleteApplicationUser>("application/users/{id}", "Delete a user");
+        api.Put<ChangeApplicationPassword>("application/users/{id}/password", "Change a user's password");
+        api.Get<ListApplicationSessions>("application/users/{id}/sessions", "List a user's sessions");
+        api.Delete<EndApplicationSessions>("application/users/{id}/sessions", "End a user's sessions")
+            .RefusingWishes(IgnoredInput.SomeOfThem, "It takes a session's id in \"only\" or \"except\".");
+    }
+
+    /// <summary>The answer has no token: the application gets nothing that would work without it.</summary>
+    private static void SignIn<TCommand>(CommandRoutes api, string pattern, string summary) where TCommand : ISignInCommand => api
+        .Custom<TCommand>("POST", pattern, summary, (outcome, _) => new JsonReply(((SessionStarted)outcome!).User, StatusCodes.Status201Created))
+        .Produces<UserView>(StatusCodes.Status201Created);
+}

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Browser } from "./browser.js";
+import { configs } from "./configs.js";
+import { admin, adminKey, assertSignedOut, client, logged, settings, setUp, signIn, wire } from "./setup.js";
+import { PASSWORD } from "./world.js";
+
+const plain = configs["credentials and no callbacks"].make;
+
+test("a missing or wrong variable is named once, and clears no cookie", async () => {
+  const { world, app } = setUp(plain);
+  const browser = await signIn(world, app, "credentials");
+  const mistakes = [["URL", ""], ["KEY", ""], ["URL", new URL(wire.url).origin], ["KEY", "key.application.wrong"], ["URL", "localhost:5080"], ["KEY", adminKey]];
+
+  for (const [name, value] of mistakes) {
+    Object.assign(process.env, settings, { [`AUTH_SERVER_${name}`]: value });
+    logged.mock.resetCalls();
+    assert.deepEqual([await browser.session(), await browser.session()], [null, null]);
+    assert.deepEqual(logged.mock.calls.map((call) => call.arguments[0].split(" ")[1]), [`AUTH_SERVER_${name}`]);
+    await assert.rejects(client.listSessions(1), { code: "auth_server_misconfigured", message: new RegExp(`^AUTH_SERVER_${name}`) });
+  }
+
+  Object.assign(process.env, settings);
+  assert.ok(await browser.session());
+});
+
+test("an IP address is taken only from where the application says", async () => {
+  const { world, app } = setUp(plain);
+  for (const [proxies, address] of [["", null], ["1", "192.0.2.7"], ["2", "203.0.113.9"]]) {
+    process.env.AUTH_SERVER_PROXIES = proxies;
+    const browser = new Browser(app);
+    browser.headers["x-forwarded-for"] = "198.51.100.1, 203.0.113.9, 192.0.2.7";
+    await world.ways.credentials(browser, `mira${proxies}-`);
+
+    const [session] = await client.listSessions(world.userOf(`mira${proxies}-`).id);
+    assert.deepEqual([session.address, session.device], [address, "Firefox on Linux"]);
+  }
+});
+
+test("a ban holds for an OAuth user who has no row in the application", async () => {
+  const { world, app } = setUp((w, wrap) => wrap({ providers: [w.oauth], callbacks: { session: ({ token }) => ({ id: token.sub }) } }));
+  await admin("POST", `users/${(await (await signIn(world, app, "acme")).session()).id}/ban`, { reason: "Spam" });
+
+  assert.equal((await world.ways.acme(new Browser(app), "mira")).searchParams.get("error"), "AccessDenied");
+});
+
+test("the server checks a password that was handed over, and the application has the last word", async () => {
+  const { world, app, firstId: id } = setUp((w, wrap) => wrap({
+    providers: [client.AuthServerCredentials({ user: (user) => ({ ...user, role: "writer" }) })],
+    callbacks: { signIn: ({ user }) => user.name !== "Refused", jwt: ({ token, user }) => ({ role: user?.role, ...token }), session: ({ token }) => token },
+  }));
+  await client.registerUser({ id, email: world.emailOf("mira"), password: PASSWORD });
+  await client.registerUser({ id: id + 1, email: world.emailOf("noor"), password: PASSWORD, name: "Refused" });
+  await assert.rejects(client.registerUser({ id: id + 2, email: world.emailOf("ines"), password: "short" }), (error) => error.errors.password.length === 1);
+
+  assert.equal((await world.ways.credentials(new Browser(app), "mira", "not her password")).searchParams.get("error"), "CredentialsSignin");
+  assert.equal((await world.ways.credentials(new Browser(app), "noor")).searchParams.get("error"), "AccessDenied");
+  assert.deepEqual(await client.listSessions(id + 1), []);
+
+  const browser = await signIn(world, app, "credentials");
+  const { sub, role } = await browser.session();
+  assert.deepEqual([sub, role], [`${id}`, "writer"]);
+
+  await client.changePassword(id, { currentPassword: PASSWORD, newPassword: "quince meadow lantern" });
+  await assertSignedOut(browser);
+});

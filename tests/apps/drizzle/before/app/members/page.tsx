@@ -1,0 +1,4 @@
+// Only the middleware guards this page.
+export default function Members() {
+  return <h1>Members</h1>;
+}

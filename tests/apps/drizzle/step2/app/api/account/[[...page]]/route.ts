@@ -1,0 +1,4 @@
+import { accountPages } from "@auth-server/client/authjs";
+import { config } from "@/auth";
+
+export const { GET, POST } = accountPages(config);
