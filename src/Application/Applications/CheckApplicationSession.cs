@@ -14,8 +14,6 @@ internal sealed record CheckApplicationSession(string Handle, Adoption? Adopt = 
 /// <param name="RenewedAt">When the application last wrote its own row for the session. A JWT has none.</param>
 internal sealed record Adoption(ApplicationUser User, long MaxAge, DateTimeOffset? RenewedAt = null);
 
-internal sealed record LiveSession(string Id, string UserId);
-
 internal sealed class CheckApplicationSessionValidator : AbstractValidator<CheckApplicationSession>
 {
     public CheckApplicationSessionValidator()
@@ -29,7 +27,7 @@ internal sealed class CheckApplicationSessionValidator : AbstractValidator<Check
     }
 }
 
-internal sealed class CheckApplicationSessionHandler(ISessionReader reader, Lazy<Adoptions> adoptions, Lazy<SessionUpkeep> upkeep, TimeProvider clock)
+internal sealed class CheckApplicationSessionHandler(ISessionReader reader, LiveSessions live, Lazy<Adoptions> adoptions)
     : IRequestHandler<CheckApplicationSession, Result<LiveSession>>
 {
     public async Task<Result<LiveSession>> Handle(CheckApplicationSession query, CancellationToken ct)
@@ -42,11 +40,6 @@ internal sealed class CheckApplicationSessionHandler(ISessionReader reader, Lazy
             session = await reader.FindAsync(key, ct);
         }
 
-        var now = clock.GetUtcNow();
-        if (session is null || session.ExpiresAt <= now) return SessionErrors.NotFound;
-
-        var lifetime = Delegation.LifetimeOf(session.RenewedAt, session.ExpiresAt);
-        if (lifetime.IsRenewalDue(session.RenewedAt, now)) await upkeep.Value.ProlongAsync(session, lifetime.Idle, ct);
-        return new LiveSession(session.Id, session.User.Id);
+        return await live.UseAsync(session, ct) is { } found ? found : SessionErrors.NotFound;
     }
 }

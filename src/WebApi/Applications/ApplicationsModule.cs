@@ -12,7 +12,7 @@ namespace Auth.WebApi.Applications;
 internal sealed class ApplicationsModule : IAuthModule
 {
     public void Add(ModuleBuilder module) => module
-        .Services(services => services.AddScoped<Adoptions>().AddScoped<ApplicationUsers>())
+        .Services(services => services.AddScoped<Adoptions>().AddScoped<ApplicationUsers>().AddScoped<LiveSessions>())
         .Tables<ApplicationTables>()
         .Middleware(RelayHeaders.ReadAsync)
         .Api(MapApi);
@@ -25,6 +25,7 @@ internal sealed class ApplicationsModule : IAuthModule
         SignIn<StartApplicationSession>(api, "application/sessions", "Start a session on the application's word");
         SignIn<SignInForApplication>(api, "application/sessions/password", "Start a session with a password");
         api.Post<CheckApplicationSession>("application/sessions/check", "Check a session, or adopt it");
+        api.Post<CheckApplicationSessions>("application/sessions/check-many", "Check several sessions");
         api.Post<RenameApplicationSession>("application/sessions/rename", "Give a session another handle");
         api.Post<EndApplicationSession>("application/sessions/end", "Sign out");
 

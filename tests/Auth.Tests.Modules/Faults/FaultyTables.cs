@@ -1,3 +1,4 @@
+using Auth.Domain.Users;
 using Auth.Infrastructure.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -30,3 +31,11 @@ public sealed class CopyingSqlite : SqliteMigrations<Copying>;
 public sealed class WithoutContext() : FaultyTables("without_context", model => model.Entity<Row>());
 
 public sealed class Misnamed() : FaultyTables("My Tables", model => model.Entity<Row>());
+
+public sealed class Untied() : FaultyTables("untied", model => model.Entity<Row>().ToTable("visits").Property<Guid>("UserId"));
+
+public sealed class UntiedSqlite : SqliteMigrations<Untied>;
+
+public sealed class Meddling() : FaultyTables("meddling", model => model.Entity<User>().Property<string>("Nick"));
+
+public sealed class MeddlingSqlite : SqliteMigrations<Meddling>;

@@ -21,7 +21,7 @@ public class KeyWallTests
             (await app.Client.SendAsync(method, path)).ShouldFailWith(403, "wrong_scope");
         }
 
-        foreach (var (method, path) in routes.Where(route => route.Path.StartsWith("v1/application/", StringComparison.Ordinal)).Should().HaveCount(13).And.Subject)
+        foreach (var (method, path) in routes.Where(route => route.Path.StartsWith("v1/application/", StringComparison.Ordinal)).Should().HaveCount(14).And.Subject)
         {
             (await adminKey.SendAsync(method, path)).ShouldFailWith(403, "wrong_scope");
             (await admin.SendAsync(method, path)).ShouldBe(401);

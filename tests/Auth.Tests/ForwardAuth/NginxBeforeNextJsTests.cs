@@ -7,7 +7,7 @@ namespace Auth.Tests.ForwardAuth;
 /// <summary>The nginx text of the guide to migrating from Auth.js.</summary>
 public sealed class NginxBeforeNextJsTests
 {
-    private static readonly string Text = ProxyPrograms.TextOf(Proxy.Nginx, "migrating-from-authjs.md");
+    private static readonly string Text = ProxyPrograms.TextOf(Proxy.Nginx, "moving-fully.md");
     private static readonly SiteOptions Relay = new() { Text = Text, Application = Applications.RelayAsync };
 
     [Fact]

@@ -30,6 +30,8 @@ public class ModuleMistakeTests
         ["no context"] = Improvised(m => m.Tables<WithoutContext>(), "without_context has no migrations for this database. *SqliteMigrations<WithoutContext>."),
         ["a table of the core"] = Improvised(m => m.Tables<Squatting>(), "squatting maps Row to auth_sessions, but*"),
         ["a table of a module"] = Improvised(m => m.Tables<ShelfTables>().Tables<Copying>(), "copying has the table books, and so has the module shelves.*"),
+        ["a UserId of another type"] = Improvised(m => m.Tables<Untied>(), "untied has a UserId in visits that is not a string*"),
+        ["a change to User"] = Improvised(m => m.Tables<Meddling>(), "meddling changes User*"),
         ["a name"] = (new ImprovisedModule(m => m.Tables<Misnamed>()), "The Name of Misnamed must be*"),
     };
 

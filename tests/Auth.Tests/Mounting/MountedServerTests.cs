@@ -37,6 +37,28 @@ public class MountedServerTests
     }
 
     [Fact]
+    public async Task The_application_s_output_cache_keeps_nothing_of_ours()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
+        await using var shop = await Shop.StartAsync(database, host => host.Services.AddOutputCache(cache => cache.AddBasePolicy(all => all.Expire(TimeSpan.FromMinutes(1)))));
+
+        (await (await shop.SignInNewUserAsync()).GetAsync("v1/me")).ShouldBe(200);
+
+        (await shop.NewClient().GetAsync("v1/me")).ShouldBe(401);
+    }
+
+    [Fact]
+    public async Task A_host_s_verbs_migrate_a_database_that_has_the_application_s_own_history()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Postgres);
+        await database.QueryAsync("CREATE TABLE \"__EFMigrationsHistory\" AS SELECT '20250101_Shop' AS id");
+
+        (await ModuleServers.HostOf(database).RunAsync("migrate")).ShouldExitWith(0);
+
+        (await database.CountAsync("auth_users")).Should().Be(0);
+    }
+
+    [Fact]
     public async Task A_browser_is_sent_to_sign_in_and_back_has_its_cookie_renewed_and_signs_out()
     {
         await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);

@@ -11,6 +11,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
@@ -58,6 +59,7 @@ internal sealed class Shop(WebApplication app, CapturedLog log, TestClock clock)
         try
         {
             app.UseExceptionHandler(failed => failed.Run(http => http.Response.WriteAsync("The shop is sorry.")));
+            if (app.Services.GetService<IOutputCacheStore>() is not null) app.UseOutputCache();
             app.MapAuthServer();
             MapOwnRoutes(app);
             await app.StartAsync();

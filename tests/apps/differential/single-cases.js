@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Browser } from "./browser.js";
 import { configs } from "./configs.js";
-import { admin, adminKey, assertSignedOut, client, logged, settings, setUp, signIn, wire } from "./setup.js";
+import { admin, adminKey, assertSignedOut, client, logged, settings, setUp, signIn, version, wire } from "./setup.js";
 import { PASSWORD } from "./world.js";
 
 const plain = configs["credentials and no callbacks"].make;
@@ -63,4 +63,21 @@ test("the server checks a password that was handed over, and the application has
 
   await client.changePassword(id, { currentPassword: PASSWORD, newPassword: "quince meadow lantern" });
   await assertSignedOut(browser);
+});
+
+test("checks at one moment share requests, and each gets its own answer", async () => {
+  const { world, app } = setUp(plain);
+  const names = ["mira", "noor", "ines"];
+  const browsers = [];
+  for (const name of names) browsers.push(await signIn(world, app, "credentials", name));
+  const tokens = await Promise.all(browsers.map((browser) => version.jwt.getToken({
+    req: { headers: { cookie: browser.cookie }, cookies: Object.fromEntries(browser.jar) }, secret: process.env.AUTH_SECRET,
+  })));
+  await client.endSessions(world.userOf("noor").id);
+
+  const [before, options] = [wire.requests, {}];
+  const answers = await Promise.all(Array.from({ length: 150 }, (_, i) => client.isLive(tokens[i % 3], options)));
+
+  assert.deepEqual(answers, Array.from({ length: 150 }, (_, i) => names[i % 3] !== "noor"));
+  assert.equal(wire.requests - before, 2);
 });

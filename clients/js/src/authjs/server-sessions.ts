@@ -4,6 +4,7 @@ import { isRefusal, report } from "../errors.js";
 import type { User } from "../users.js";
 import type { Incoming } from "../visitor.js";
 import type { AuthUser, Claims, Config, WrapOptions } from "./shapes.js";
+import { checkWithOthers } from "./shared-checks.js";
 
 /** The claim that names a session's row on the server. */
 export const HANDLE = "sessionHandle";
@@ -71,8 +72,11 @@ export class ServerSessions {
 
   async check(handle: string, adopt?: { user: Person; renewedAt?: Date }): Promise<Verdict> {
     try {
+      const shared = await checkWithOthers(this.options, handle);
+      if (shared === null && !adopt) return { state: "ended" };
+
       const body = { handle, adopt: adopt && { ...adopt, maxAge: Math.ceil(this.maxAge) } };
-      const { id, userId } = await call<Claims>(this.options, "sessions/check", { body, from: adopt && this.request });
+      const { id, userId } = shared ?? (await call<Claims>(this.options, "sessions/check", { body, from: adopt && this.request }));
       if (typeof id !== "string" || typeof userId !== "string") throw new Error("AUTH_SERVER_URL leads to something other than auth-server.");
       return { state: "live", handle, id, userId };
     } catch (error) {
