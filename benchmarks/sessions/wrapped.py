@@ -7,8 +7,8 @@ import subjects
 from harness import Postgres
 from load import Load
 
-ROUNDS = 5
-SECONDS = 4
+ROUNDS = 3
+SECONDS = 3
 
 
 def checks(stack: contextlib.ExitStack, postgres: Postgres, strategy: str, name: str, **env: str) -> Load:
@@ -17,7 +17,7 @@ def checks(stack: contextlib.ExitStack, postgres: Postgres, strategy: str, name:
     return subjects.authjs_protocol(*running).check
 
 
-def row(postgres: Postgres, strategy: str) -> str:
+def rows(postgres: Postgres, strategy: str) -> list[str]:
     with contextlib.ExitStack() as stack:
         settings = {"DATABASE_URL": postgres.create(f"behind_{strategy}"), "AUTH_SECRET": subjects.SETTINGS["AUTH_SECRET"]}
         _, port = subjects.start(stack, subjects.OURS, **settings)
@@ -29,15 +29,20 @@ def row(postgres: Postgres, strategy: str) -> str:
         for load in loads:
             load.start(64, 10).finish()  # lets each JIT settle
 
-        # Every answer is read, because an outage is a quick 200.
-        rates = [[load.start(64, SECONDS, inspect=True).finish()[0] for load in loads] for _ in range(ROUNDS)]
+        lines = [f"| `{strategy}` | {connections} | {compare(loads, connections)} |" for connections in (64, 1)]
+    return lines
 
+
+def compare(loads: list[Load], connections: int) -> str:
+    """Every answer is read, because an outage is a quick 200."""
+    rates = [[load.start(connections, SECONDS, inspect=True).finish()[0] for load in loads] for _ in range(ROUNDS)]
     bare, wrapped = (statistics.median(column) for column in zip(*rates))
-    return f"| `{strategy}` | {bare:,.0f} | {wrapped:,.0f} | {wrapped / bare:.2f} |"
+    return f"{bare:,.0f} | {wrapped:,.0f} | {wrapped / bare:.2f}"
 
 
 def table(postgres: Postgres) -> str:
-    return "\n".join(["| Strategy | Bare checks a second | Wrapped | Ratio |", "| --- | --- | --- | --- |", row(postgres, "jwt"), row(postgres, "database")])
+    head = ["| Strategy | Connections | Bare checks a second | Wrapped | Ratio |", "| --- | --- | --- | --- | --- |"]
+    return "\n".join(head + rows(postgres, "jwt") + rows(postgres, "database"))
 
 
 if __name__ == "__main__":

@@ -46,7 +46,7 @@ public static class SignInSteps
         var challenge = http.RequestServices.GetRequiredService<ChallengeCookie>().Find(http.Request) ?? "";
         var factors = await http.RequestServices.GetRequiredService<ISender>().Send(new InspectChallenge(challenge), http.RequestAborted);
         return factors.Error is null
-            ? new PageResult<SecondFactorPage>(new SecondFactorPage.Step(challenge, factors.Value)) { Error = error, Form = form }
+            ? new PageResult<SecondFactorPage>(SecondFactorPage.Facts.Of(challenge, factors.Value)) { Error = error, Form = form }
             : new PageResult<MessagePage>(new Message("Sign in again", SecondFactorErrors.InvalidChallenge.Message)) { Status = StatusCodes.Status400BadRequest };
     }
 
