@@ -1,19 +1,9 @@
 using System.Security.Claims;
-using Example.AspNet;
-using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 
 var builder = WebApplication.CreateBuilder(args);
 
-builder.Services
-    .AddHttpClient(AuthServerHandler.Name, http =>
-    {
-        http.BaseAddress = new Uri($"{builder.Configuration["AuthServer"] ?? "http://localhost:5080/api/auth"}/");
-        http.Timeout = TimeSpan.FromSeconds(10);
-    })
-    // A shared cookie jar would lend one user's session to the next.
-    .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { UseCookies = false, AllowAutoRedirect = false });
-builder.Services.AddAuthentication(AuthServerHandler.Name).AddScheme<AuthenticationSchemeOptions, AuthServerHandler>(AuthServerHandler.Name, null);
+builder.Services.AddAuthentication().AddAuthServerSessions(builder.Configuration["AuthServer"] ?? "http://localhost:5080/api/auth");
 builder.Services.AddAuthorization();
 
 var app = builder.Build();

@@ -14,8 +14,10 @@ using Auth.Application.Sessions;
 using Auth.Application.SignIn;
 using Auth.Application.Throttling;
 using Auth.Application.Tokens;
+using Auth.Application.Users;
 using FluentValidation;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Auth.Application;
 
@@ -65,7 +67,7 @@ public static class ApplicationServices
             .AddScoped<SessionTable>()
             .AddScoped<SessionUpkeep>()
             .AddScoped<SignInAttempt>()
-            .AddScoped<SignInHooks>()
+            .AddScoped(CreateHooks)
             .AddScoped<SignInPipeline>()
             .AddScoped<Throttle>()
             .AddScoped<UserMethods>();
@@ -81,6 +83,15 @@ public static class ApplicationServices
         services.GetRequiredService<CurrentSession>(),
         services.GetService<IKeyCheck>,
         ct => services.GetRequiredService<Reauthentication>().IsFreshAsync(ct));
+
+    private static SignInHooks CreateHooks(IServiceProvider services) => new(
+        services.GetServices<ISignInHook>(),
+        services.GetRequiredService<HookSettings>(),
+        services.GetRequiredService<ICaller>(),
+        services.GetRequiredService<ILogger<SignInHooks>>())
+    {
+        Fields = services.GetRequiredService<DeclaredFields>(),
+    };
 
     private static ProviderCatalog CreateCatalog(IServiceProvider services) => new(
         services.GetServices<ICredentialsProvider>(),

@@ -40,6 +40,7 @@ internal static class CoreServices
             .AddSettings<AuditSettings>(configuration, "Audit")
             .AddSettings<BrandSettings>(configuration, "Brand")
             .AddSettings<DatabaseSettings>(configuration, "Database")
+            .AddSingleton(ReadFields(configuration))
             .AddSettings<LinkSettings>(configuration, "Links")
             .AddSettings<HookSettings>(configuration, "Hooks")
             .AddSingleton(WithFormerPeppers(configuration.ReadSettings<PasswordSettings>("Passwords"), configuration))
@@ -83,5 +84,16 @@ internal static class CoreServices
         }
 
         return passwords;
+    }
+
+    private static DeclaredFields ReadFields(IConfiguration configuration)
+    {
+        var section = configuration.ReadSection("Fields");
+        if (section.Value is not null) throw new SetupException("Auth__Fields is a section. Declare a field like Auth__Fields__company__Type=text.");
+
+        List<DeclaredField> fields = [.. section.GetChildren().Select(field => DeclaredField.ProblemWithName(field.Key) is { } problem
+            ? throw new SetupException($"{SettingsReader.NameOf(field)} declares a field whose name {problem}. Choose another name.")
+            : new DeclaredField(field.Key, configuration.ReadSettings<FieldSettings>($"Fields:{field.Key}")))];
+        return fields.Count <= DeclaredFields.MaxCount ? new(fields) : throw new SetupException($"Auth__Fields may declare at most {DeclaredFields.MaxCount} fields.");
     }
 }

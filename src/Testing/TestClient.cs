@@ -25,6 +25,9 @@ public sealed class TestClient(string baseUrl)
     /// <summary>Sent with every request.</summary>
     public Dictionary<string, string> Headers { get; } = [];
 
+    /// <summary>Sees every answer, so that the server's own suite can hold each against the API's document.</summary>
+    internal static Action<string, Uri, Reply>? Witness { get; set; }
+
     /// <summary>Sends a GET.</summary>
     public Task<Reply> GetAsync(string path) => SendAsync("GET", path);
 
@@ -81,6 +84,8 @@ public sealed class TestClient(string baseUrl)
             else Cookies[cookie.Name.Value!] = cookie.Value.Value!;
         }
 
-        return new Reply((int)response.StatusCode, await response.Content.ReadAsStringAsync(), headers, cookies);
+        var reply = new Reply((int)response.StatusCode, await response.Content.ReadAsStringAsync(), headers, cookies);
+        Witness?.Invoke(method, request.RequestUri!, reply);
+        return reply;
     }
 }

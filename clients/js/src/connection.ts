@@ -1,5 +1,5 @@
 import { type AddressOptions, type Incoming, visitorHeaders } from "./visitor.js";
-import { AuthServerError, MISCONFIGURED, UNAVAILABLE } from "./errors.js";
+import { AuthServerError, MISCONFIGURED, type Problem, refusalOf, UNAVAILABLE } from "./errors.js";
 
 /** Each option stands in for an environment variable, which is read when a request comes. */
 export interface ConnectionOptions extends AddressOptions {
@@ -18,12 +18,6 @@ interface Call {
   from?: Incoming;
   /** For a call that may wait for a hash, or for other guesses to end. */
   slow?: boolean;
-}
-
-interface Problem {
-  code?: string;
-  detail?: string;
-  errors?: Record<string, string[]>;
 }
 
 const SLOW_MS = 25_000;
@@ -92,9 +86,10 @@ export function parse(text: string): object | undefined {
   }
 }
 
-function failureOf({ status, headers }: Response, { code, detail, errors }: Problem): AuthServerError {
+function failureOf(response: Response, problem: Problem): AuthServerError {
+  const [{ status }, { code }] = [response, problem];
   if (status >= 500) return new AuthServerError(UNAVAILABLE, `The server at AUTH_SERVER_URL answered ${status}${code ? ` (${code})` : ""}.`);
   if (code === "unauthenticated" || code === "wrong_scope") return wrongKey();
   if (typeof code !== "string" || code === "not_found" || code === "method_not_allowed") return wrongUrl(status);
-  return new AuthServerError(code, detail ?? code, errors, Number(headers.get("retry-after")) || undefined);
+  return refusalOf(response, problem);
 }

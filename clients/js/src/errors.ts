@@ -1,15 +1,31 @@
+import type { KnownErrorCode } from "./generated/types.js";
+
+/** One of the server's codes, one of this package's, or one that a hook or a provider chose. */
+export type ErrorCode = KnownErrorCode | typeof UNAVAILABLE | typeof MISCONFIGURED | "invalid_webhook" | (string & {});
+
+/** An error as the server writes it. */
+export interface Problem {
+  code?: string;
+  detail?: string;
+  errors?: Record<string, string[]>;
+  challenge?: string;
+}
+
 /** A call that the server refused, or that did not reach it. */
 export class AuthServerError extends Error {
   override readonly name = "AuthServerError";
 
   constructor(
-    /** One of the server's error codes, or `auth_server_unavailable` or `auth_server_misconfigured`. */
-    readonly code: string,
+    readonly code: ErrorCode,
     message: string,
     /** What is wrong with each field. */
     readonly errors: Record<string, string[]> = {},
-    /** The seconds to wait, with `too_many_requests`. */
+    /** The seconds to wait, when the server is limiting or busy. */
     readonly retryAfter?: number,
+    /** The HTTP status, if the server answered. */
+    readonly status?: number,
+    /** For the next step, with `second_factor_required` and `second_factor_enrolment_required`. */
+    readonly challenge?: string,
   ) {
     super(message);
   }
@@ -17,6 +33,9 @@ export class AuthServerError extends Error {
 
 export const UNAVAILABLE = "auth_server_unavailable";
 export const MISCONFIGURED = "auth_server_misconfigured";
+
+export const refusalOf = ({ status, headers }: Response, { code = "", detail = code, errors, challenge }: Problem): AuthServerError =>
+  new AuthServerError(code, detail, errors, Number(headers.get("retry-after")) || undefined, status, challenge);
 
 /** Whether the server gave an answer about the user, as opposed to none. */
 export const isRefusal = (error: unknown): error is AuthServerError =>

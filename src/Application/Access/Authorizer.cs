@@ -1,4 +1,5 @@
 using System.Reflection;
+using Auth.Application.Requests;
 using Auth.Application.Sessions;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
@@ -25,15 +26,17 @@ public sealed partial class Authorizer
     /// <summary>The person behind the request: the signed-in user, or whoever made the key.</summary>
     internal string? ResponsibleUserId => _key is not null ? _key.MadeBy : _current.Found?.User.Id;
 
+    internal DateTimeOffset? KeyExpiresAt => _key?.ExpiresAt;
+
     public async ValueTask<Error?> CheckAsync<TRequest>(CancellationToken ct)
     {
         if (Rule<TRequest>.IsAnonymous) return null;
 
-        if (Rule<TRequest>.Scope is { } scope) return await CheckKeyAsync(scope, ct);
+        if (Rule<TRequest>.Scope is { } scope) return await CheckKeyAsync([scope], ct);
 
         var role = Rule<TRequest>.Role;
         if (role == Roles.Admin && _caller.IsOperator) return null;
-        if (role == Roles.Admin && _caller.ApiKey is not null) return await CheckKeyAsync(scope: null, ct);
+        if (role == Roles.Admin && _caller.ApiKey is not null) return await CheckKeyAsync(Rule<TRequest>.AdminScopes, ct);
         if (await _current.FindAsync(ct) is not { } session) return SessionErrors.NotSignedIn;
         if (role is not null && !session.User.Roles.Contains(role)) return AccessErrors.Forbidden;
         return Rule<TRequest>.NeedsRecentSignIn && !await _isFresh(ct) ? AccessErrors.SignInAgain : null;
@@ -43,16 +46,17 @@ public sealed partial class Authorizer
     internal Error? CheckTarget(object request) =>
         _key?.MadeBy is { } maker && request is IChangesUser change && change.Id == maker ? AccessErrors.OwnMaker : null;
 
-    private async Task<Error?> CheckKeyAsync(string? scope, CancellationToken ct)
+    private async Task<Error?> CheckKeyAsync(string?[] scopes, CancellationToken ct)
     {
         if (_caller.ApiKey is { } key && _keys() is { } keys) _key ??= await keys.FindAsync(key, ct);
-        return _key is null ? SessionErrors.NotSignedIn : _key.Scope == scope ? null : AccessErrors.WrongScope;
+        return _key is null ? SessionErrors.NotSignedIn : scopes.Contains(_key.Scope) ? null : AccessErrors.WrongScope;
     }
 
     private static class Rule<TRequest>
     {
         public static readonly string? Role = typeof(TRequest).GetCustomAttribute<RequiresRoleAttribute>()?.Role;
         public static readonly string? Scope = typeof(TRequest).GetCustomAttribute<RequiresScopeAttribute>()?.Scope;
+        public static readonly string?[] AdminScopes = typeof(TRequest).IsAssignableTo(typeof(IQuery)) ? [null, KeyHolder.ReadScope] : [null];
         public static readonly bool NeedsRecentSignIn = typeof(TRequest).IsDefined(typeof(RequiresRecentSignInAttribute));
         public static readonly bool IsAnonymous = (Role ?? Scope) is null && !NeedsRecentSignIn && typeof(TRequest).IsDefined(typeof(AnonymousAttribute));
     }

@@ -9,8 +9,11 @@ internal interface IKeyCheck
 
 /// <param name="MadeBy">The id of the user who is responsible for the key.</param>
 /// <param name="Scope">Null for an administrator's key.</param>
-internal sealed record KeyHolder(string Id, string? MadeBy, string? Scope)
+internal sealed record KeyHolder(string Id, string? MadeBy, string? Scope, DateTimeOffset? ExpiresAt)
 {
     /// <summary>The scope of a key with which an application speaks for its own users.</summary>
     public const string ApplicationScope = "application";
+
+    /// <summary>The scope of a key that may read what an administrator may, and change nothing.</summary>
+    public const string ReadScope = "read";
 }

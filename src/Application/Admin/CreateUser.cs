@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Auth.Application.Access;
 using Auth.Application.Links;
 using Auth.Application.Passwords;
@@ -17,7 +18,11 @@ namespace Auth.Application.Admin;
 [RequiresRole(Domain.Users.Roles.Admin), RequiresRecentSignIn]
 public sealed record CreateUser(
     string? Email = null, string? Username = null, string? Name = null, string? Password = null, string[]? Roles = null, bool EmailVerified = true)
-    : IRequest<Result<ManagedUser>>;
+    : ISetsFields, IRequest<Result<ManagedUser>>
+{
+    /// <summary>Values for the fields that the settings declare.</summary>
+    public JsonElement? Fields { get; init; }
+}
 
 internal sealed class CreateUserValidator : AbstractValidator<CreateUser>
 {
@@ -32,11 +37,15 @@ internal sealed class CreateUserValidator : AbstractValidator<CreateUser>
     }
 }
 
-internal sealed class CreateUserHandler(IAuthDbContext db, IPasswordHasher hasher, MailedLinks links, TimeProvider clock)
+internal sealed class CreateUserHandler(
+    IAuthDbContext db, IPasswordHasher hasher, MailedLinks links, DeclaredFields fields, ICaller caller, TimeProvider clock)
     : IRequestHandler<CreateUser, Result<ManagedUser>>
 {
     public async Task<Result<ManagedUser>> Handle(CreateUser command, CancellationToken ct)
     {
+        var values = fields.ForNewUser(command.Fields, FieldSetter.Admin, demandsRequired: !caller.IsOperator);
+        if (values.Error is { } invalid) return invalid;
+
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
         if (await db.IsTakenAsync(email?.Value, except: null, ct)) return UserErrors.EmailTaken;
         if (await db.IsTakenAsync(username?.Value, except: null, ct)) return UserErrors.UsernameTaken;
@@ -46,12 +55,13 @@ internal sealed class CreateUserHandler(IAuthDbContext db, IPasswordHasher hashe
 
         var user = User.Register(email, username, hash?.Value, clock.GetUtcNow());
         user.EditProfile(command.Name, image: null);
+        user.SetFields(values.Value);
         user.SetRoles(command.Roles ?? []);
         if (command.EmailVerified) user.VerifyEmail(clock.GetUtcNow());
         if (user.HasUnverifiedEmail) links.QueueVerification(user);
 
         db.Users.Add(user);
         await db.SaveChangesAsync(ct);
-        return ManagedUser.Of(user);
+        return ManagedUser.Of(user, fields);
     }
 }

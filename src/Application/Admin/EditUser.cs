@@ -21,7 +21,8 @@ internal sealed class EditUserValidator : AbstractValidator<EditUser>
     public EditUserValidator() => Include(new ProfileEditValidator());
 }
 
-internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, TimeProvider clock) : IRequestHandler<EditUser, Result<ManagedUser>>
+internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, DeclaredFields fields, TimeProvider clock)
+    : IRequestHandler<EditUser, Result<ManagedUser>>
 {
     public async Task<Result<ManagedUser>> Handle(EditUser command, CancellationToken ct)
     {
@@ -39,6 +40,7 @@ internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, Time
 
         if (command.EmailVerified) user.VerifyEmail(clock.GetUtcNow());
         if ((await command.ApplyAsync(user, db, ct)).Error is { } error) return error;
+        if (fields.Edit(user, command.Fields, FieldSetter.Admin).Error is { } refused) return refused;
 
         await db.InTransactionAsync(async () =>
         {
@@ -47,6 +49,6 @@ internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, Time
             if (changesEmail && user.HasUnverifiedEmail) links.QueueVerification(user);
             await db.SaveChangesAsync(ct);
         }, ct);
-        return ManagedUser.Of(user);
+        return ManagedUser.Of(user, fields);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class ForcePasswordResetValidator : UserChangeValidator<ForcePas
 
 internal sealed class ForcePasswordResetHandler(IAuthDbContext db, MailedLinks links) : UserChangeHandler<ForcePasswordReset>(db)
 {
-    private static readonly Error NoEmail = new("email_required", ErrorKind.Conflict, "This user has no address to mail a link to. Give them one, or set a password.");
+    public static readonly Error NoEmail = new("email_required", ErrorKind.Conflict, "This user has no address to mail a link to. Give them one, or set a password.");
 
     protected override async ValueTask<Result> ApplyAsync(ForcePasswordReset command, User user, CancellationToken ct)
     {

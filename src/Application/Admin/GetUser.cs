@@ -4,6 +4,7 @@ using Auth.Application.Sessions;
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Application.Throttling;
+using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
 using FluentValidation;
@@ -29,7 +30,8 @@ internal sealed class GetUserValidator : AbstractValidator<GetUser>
     public GetUserValidator() => RuleFor(q => q.Id).Required();
 }
 
-internal sealed class GetUserHandler(IAuthDbContext db, UserMethods methods, TimeProvider clock) : IRequestHandler<GetUser, Result<UserDetail>>
+internal sealed class GetUserHandler(IAuthDbContext db, UserMethods methods, DeclaredFields fields, TimeProvider clock)
+    : IRequestHandler<GetUser, Result<UserDetail>>
 {
     public async Task<Result<UserDetail>> Handle(GetUser query, CancellationToken ct)
     {
@@ -38,6 +40,6 @@ internal sealed class GetUserHandler(IAuthDbContext db, UserMethods methods, Tim
         var (now, keys) = (clock.GetUtcNow(), Limits.KeysOf(user.Id));
         var waits = await db.Throttles.Where(t => keys.Contains(t.Key) && t.BlockedUntil > now).Select(t => t.BlockedUntil).ToListAsync(ct);
         return new UserDetail(
-            ManagedUser.Of(user), await methods.OfAsync(user, ct), await SessionSummary.ListAsync(db.Sessions, user.Id, currentId: null, now, ct), waits.Max());
+            ManagedUser.Of(user, fields), await methods.OfAsync(user, ct), await SessionSummary.ListAsync(db.Sessions, user.Id, currentId: null, now, ct), waits.Max());
     }
 }

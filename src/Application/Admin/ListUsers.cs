@@ -1,6 +1,7 @@
 using Auth.Application.Access;
 using Auth.Application.Requests;
 using Auth.Application.Storage;
+using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
 using FluentValidation;
@@ -21,7 +22,7 @@ internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
 
 // These comparisons become SQL, where they compare bytes; the overloads that name a culture cannot be translated.
 #pragma warning disable CA1309, CA1310
-internal sealed class ListUsersHandler(IAuthDbContext db) : IRequestHandler<ListUsers, Result<Slice<ManagedUser>>>
+internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields) : IRequestHandler<ListUsers, Result<Slice<ManagedUser>>>
 {
     private const string AfterEveryCharacter = "\U0010FFFF";
 
@@ -32,7 +33,7 @@ internal sealed class ListUsersHandler(IAuthDbContext db) : IRequestHandler<List
         {
             // New ids begin with their time, so this is newest first.
             var page = after.Length == 0 ? users : users.Where(u => string.Compare(u.Id, after) < 0);
-            return await Slice.ReadAsync(page.OrderByDescending(u => u.Id), query.Limit, ManagedUser.Of, u => u.Id, ct);
+            return await Slice.ReadAsync(page.OrderByDescending(u => u.Id), query.Limit, u => ManagedUser.Of(u, fields), u => u.Id, ct);
         }
 
         var first = Login.KeyOf(search);
@@ -60,9 +61,9 @@ internal sealed class ListUsersHandler(IAuthDbContext db) : IRequestHandler<List
             orderby match.Key
             select new { match.Key, User = user };
 
-        var found = await Slice.ReadAsync(matches, query.Limit, match => ManagedUser.Of(match.User), match => match.Key, ct);
+        var found = await Slice.ReadAsync(matches, query.Limit, match => ManagedUser.Of(match.User, fields), match => match.Key, ct);
         return after.Length == 0 && await users.SingleOrDefaultAsync(u => u.Id == search, ct) is { } exact
-            ? found with { Items = [ManagedUser.Of(exact), .. found.Items] }
+            ? found with { Items = [ManagedUser.Of(exact, fields), .. found.Items] }
             : found;
     }
 }

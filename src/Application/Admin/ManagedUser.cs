@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using Auth.Application.Users;
 using Auth.Domain.Users;
 
 namespace Auth.Application.Admin;
@@ -20,11 +22,17 @@ public sealed record ManagedUser(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? ContactEmail { get; init; }
 
+    /// <summary>The fields that the settings declare, by name. Left out while there are none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, JsonElement>? Fields { get; init; }
+
     public static ManagedUser Of(User user) =>
         new(user.Id, user.Email, user.EmailVerifiedAt, user.Username, user.Name, user.Image, user.Roles, user.CreatedAt, user.BannedAt, user.BanReason)
         {
             ContactEmail = user.ContactEmail,
         };
+
+    internal static ManagedUser Of(User user, DeclaredFields fields) => Of(user) with { Fields = fields.Show(user.Fields) };
 
     internal string Label() => Email ?? Username ?? ContactEmail ?? Id;
 }

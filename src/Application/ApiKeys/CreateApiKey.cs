@@ -15,8 +15,11 @@ namespace Auth.Application.ApiKeys;
 [RequiresRole(Roles.Admin), RequiresRecentSignIn]
 public sealed record CreateApiKey(string Name) : IRequest<Result<NewApiKey>>
 {
-    /// <summary><c>application</c>, or left out for an administrator's key.</summary>
+    /// <summary><c>read</c> or <c>application</c>, or left out for an administrator's key.</summary>
     public string? Scope { get; init => field = value is "" ? null : value; }
+
+    /// <summary>When the key stops working. A key that is made with another ends no later than that one.</summary>
+    public DateTimeOffset? ExpiresAt { get; init; }
 }
 
 /// <summary>An API key that has just been made.</summary>
@@ -25,11 +28,12 @@ public sealed record NewApiKey(string Id, string Name, string Key);
 
 internal sealed class CreateApiKeyValidator : AbstractValidator<CreateApiKey>
 {
-    public CreateApiKeyValidator()
+    public CreateApiKeyValidator(TimeProvider clock)
     {
         RuleFor(c => c.Name).Required().DisplayName();
-        RuleFor(c => c.Scope).Must(scope => scope is null or KeyHolder.ApplicationScope)
-            .WithMessage("The only scope is \"application\". A key without one is an administrator.");
+        RuleFor(c => c.Scope).Must(scope => scope is null or KeyHolder.ReadScope or KeyHolder.ApplicationScope)
+            .WithMessage("The scopes are \"read\" and \"application\". A key without one is an administrator.");
+        RuleFor(c => c.ExpiresAt).Must(time => time is null || time > clock.GetUtcNow()).WithMessage("This time has passed.");
     }
 }
 
@@ -38,12 +42,14 @@ internal sealed class CreateApiKeyHandler(IAuthDbContext db, Authorizer authoriz
 {
     public async Task<Result<NewApiKey>> Handle(CreateApiKey command, CancellationToken ct)
     {
-        var secret = ApiKey.NewSecret(command.Scope);
+        var expiresAt = new[] { command.ExpiresAt, authorizer.KeyExpiresAt }.Min()?.ToUniversalTime();
+        var secret = ApiKey.NewSecret(command.Scope, expiresAt is not null);
         var key = db.ApiKeys.Add(new ApiKey
         {
             Name = command.Name.Trim(),
             Hash = ApiKey.HashOf(secret),
             Scope = command.Scope,
+            ExpiresAt = expiresAt,
             CreatedAt = clock.GetUtcNow(),
             CreatedBy = authorizer.ResponsibleUserId,
         }).Entity;

@@ -21,6 +21,11 @@ public sealed record ApiKeyView(string Id, string Name, DateTimeOffset CreatedAt
     /// <summary>Null for an administrator's key.</summary>
     public string? Scope { get; init; }
 
+    public DateTimeOffset? ExpiresAt { get; init; }
+
+    /// <summary>Right to within a minute.</summary>
+    public DateTimeOffset? LastUsedAt { get; init; }
+
     /// <summary>The key does not work, because its maker is banned.</summary>
     public bool Suspended { get; init; }
 
@@ -38,6 +43,8 @@ internal sealed class ListApiKeysHandler(IAuthDbContext db) : IRequestHandler<Li
         {
             CreatedBy = k.CreatedBy,
             Scope = k.Scope,
+            ExpiresAt = k.ExpiresAt,
+            LastUsedAt = k.LastUsedAt,
             Suspended = db.Users.Any(u => u.Id == k.CreatedBy && u.BannedAt != null),
             Orphaned = k.CreatedBy != null && !db.Users.Any(u => u.Id == k.CreatedBy && (u.BannedAt != null || u.Roles.Contains(Roles.Admin))),
         }).ToListAsync(ct);

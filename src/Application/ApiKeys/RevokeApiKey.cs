@@ -20,7 +20,7 @@ internal sealed class RevokeApiKeyValidator : AbstractValidator<RevokeApiKey>
 
 internal sealed class RevokeApiKeyHandler(IAuthDbContext db, AuditLog audit) : IRequestHandler<RevokeApiKey, Result>
 {
-    private static readonly Error NotFound = new("api_key_not_found", ErrorKind.NotFound, "No API key has that id.");
+    public static readonly Error NotFound = new("api_key_not_found", ErrorKind.NotFound, "No API key has that id.");
 
     public async Task<Result> Handle(RevokeApiKey command, CancellationToken ct)
     {

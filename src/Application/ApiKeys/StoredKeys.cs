@@ -5,8 +5,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Auth.Application.ApiKeys;
 
-internal sealed class StoredKeys(IAuthDbContext db) : IKeyCheck
+internal sealed class StoredKeys(IAuthDbContext db, TimeProvider clock) : IKeyCheck
 {
+    private static readonly TimeSpan NoteUseEvery = TimeSpan.FromMinutes(1);
+
     // One request may ask twice: for whose request it passes on, and for what it may do.
     private (string Key, KeyHolder? Holder) _last;
 
@@ -14,11 +16,15 @@ internal sealed class StoredKeys(IAuthDbContext db) : IKeyCheck
     {
         if (_last.Key == key) return _last.Holder;
 
-        var hash = ApiKey.HashOf(key);
-        _last = (key, await db.ApiKeys
-            .Where(k => k.Hash == hash && !db.Users.Any(u => u.Id == k.CreatedBy && u.BannedAt != null))
-            .Select(k => new KeyHolder(k.Id, k.CreatedBy, k.Scope))
-            .SingleOrDefaultAsync(ct));
+        var (hash, now) = (ApiKey.HashOf(key), clock.GetUtcNow());
+        var found = await db.ApiKeys.AsNoTracking().SingleOrDefaultAsync(
+            k => k.Hash == hash && (k.ExpiresAt == null || k.ExpiresAt > now) && !db.Users.Any(u => u.Id == k.CreatedBy && u.BannedAt != null), ct);
+        if (found is not null && !(now - found.LastUsedAt < NoteUseEvery))
+        {
+            await db.InTransactionAsync(() => db.ApiKeys.Where(k => k.Id == found.Id).ExecuteUpdateAsync(set => set.SetProperty(k => k.LastUsedAt, now), ct), ct);
+        }
+
+        _last = (key, found is null ? null : new KeyHolder(found.Id, found.CreatedBy, found.Scope, found.ExpiresAt));
         return _last.Holder;
     }
 }

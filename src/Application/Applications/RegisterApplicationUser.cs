@@ -29,7 +29,7 @@ internal sealed class RegisterApplicationUserValidator : AbstractValidator<Regis
 }
 
 internal sealed class RegisterApplicationUserHandler(
-    IAuthDbContext db, ApplicationUsers users, IPasswordHasher hasher, Throttle throttle, Limits limits, MailedLinks links, TimeProvider clock)
+    IAuthDbContext db, ApplicationUsers users, IPasswordHasher hasher, Throttle throttle, Limits limits, MailedLinks links, DeclaredFields fields, TimeProvider clock)
     : IRequestHandler<RegisterApplicationUser, Result<UserView>>
 {
     public async Task<Result<UserView>> Handle(RegisterApplicationUser command, CancellationToken ct)
@@ -51,6 +51,6 @@ internal sealed class RegisterApplicationUserHandler(
         user.TakeOver(email, username, hash.Value, clock.GetUtcNow());
         if (mayMail) links.QueueVerification(user);
         await db.SaveChangesAsync(ct);
-        return UserView.Of(user);
+        return UserView.Of(user, fields);
     }
 }

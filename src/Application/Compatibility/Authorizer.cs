@@ -8,7 +8,7 @@ public sealed partial class Authorizer
 {
     [Obsolete("Take this from the server's services, which know every module.")]
     public Authorizer(ICaller caller, CurrentSession current, Lazy<IAuthDbContext> db)
-        : this(caller, current, () => new StoredKeys(db.Value), _ => Task.FromResult(current.IsRecent))
+        : this(caller, current, () => new StoredKeys(db.Value, TimeProvider.System), _ => Task.FromResult(current.IsRecent))
     {
     }
 }

@@ -12,11 +12,19 @@ using MediatR;
 namespace Auth.Application.Emails;
 
 /// <summary>Mails a link that moves the signed-in user to a new email address.</summary>
-public sealed record RequestEmailChange(string NewEmail) : SensitiveChange, IRequest<Result>;
+public sealed record RequestEmailChange(string NewEmail) : SensitiveChange, IRequest<Result>
+{
+    /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
+    public string? LinkTo { get; init; }
+}
 
 internal sealed class RequestEmailChangeValidator : AbstractValidator<RequestEmailChange>
 {
-    public RequestEmailChangeValidator() => RuleFor(c => c.NewEmail).Required().Satisfies(EmailAddress.Parse);
+    public RequestEmailChangeValidator(LinkSettings links)
+    {
+        RuleFor(c => c.NewEmail).Required().Satisfies(EmailAddress.Parse);
+        RuleFor(c => c.LinkTo).ListedPage(links);
+    }
 }
 
 internal sealed class RequestEmailChangeHandler(CurrentSession current, LinkRequests requests, MailedLinks links, Throttle throttle, Limits limits)
@@ -31,7 +39,7 @@ internal sealed class RequestEmailChangeHandler(CurrentSession current, LinkRequ
         // A taken address gets the link too. Only its owner, on following it, learns that it is taken.
         return await requests.AnswerAlikeAsync(command.NewEmail, TokenPurpose.ChangeEmail, (address, _) =>
         {
-            links.QueueEmailChange(current.Required, address);
+            links.QueueEmailChange(current.Required, address, command.LinkTo);
             user.Supersede(new EmailChangeRequested(user) { Detail = address.Value });
         }, ct);
     }

@@ -11,11 +11,19 @@ namespace Auth.Application.Emails;
 
 /// <summary>Mails a verification link. The answer is the same for any email address.</summary>
 [Anonymous]
-public sealed record RequestEmailVerification(string Email) : IRequest<Result>;
+public sealed record RequestEmailVerification(string Email) : IRequest<Result>
+{
+    /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
+    public string? LinkTo { get; init; }
+}
 
 internal sealed class RequestEmailVerificationValidator : AbstractValidator<RequestEmailVerification>
 {
-    public RequestEmailVerificationValidator() => RuleFor(c => c.Email).Required().Satisfies(EmailAddress.Parse);
+    public RequestEmailVerificationValidator(LinkSettings links)
+    {
+        RuleFor(c => c.Email).Required().Satisfies(EmailAddress.Parse);
+        RuleFor(c => c.LinkTo).ListedPage(links);
+    }
 }
 
 internal sealed class RequestEmailVerificationHandler(LinkRequests requests, MailedLinks links) : IRequestHandler<RequestEmailVerification, Result>
@@ -23,6 +31,6 @@ internal sealed class RequestEmailVerificationHandler(LinkRequests requests, Mai
     public Task<Result> Handle(RequestEmailVerification command, CancellationToken ct) =>
         requests.AnswerAlikeAsync(command.Email, TokenPurpose.VerifyEmail, (_, user) =>
         {
-            if (user is { HasUnverifiedEmail: true, IsBanned: false }) links.QueueVerification(user);
+            if (user is { HasUnverifiedEmail: true, IsBanned: false }) links.QueueVerification(user, command.LinkTo);
         }, ct);
 }

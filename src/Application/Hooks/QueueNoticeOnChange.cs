@@ -7,7 +7,7 @@ using MediatR;
 
 namespace Auth.Application.Hooks;
 
-internal sealed class QueueNoticeOnChange(IEnumerable<IUserEventListener> listeners, OutboxWriter outbox, TimeProvider clock)
+internal sealed class QueueNoticeOnChange(IEnumerable<IUserEventListener> listeners, OutboxWriter outbox, DeclaredFields fields, TimeProvider clock)
     : INotificationHandler<UserEventRaised>
 {
     public Task Handle(UserEventRaised raised, CancellationToken ct)
@@ -16,7 +16,7 @@ internal sealed class QueueNoticeOnChange(IEnumerable<IUserEventListener> listen
         if (listeners.Any() && TypeOf(happened) is { } type)
         {
             var provider = happened is SignedIn or AccountLinked ? happened.Detail : null;
-            outbox.Add(UserNotice.Kind, new UserNotice(type, clock.GetUtcNow(), UserView.Of(happened.User), provider)
+            outbox.Add(UserNotice.Kind, new UserNotice(type, clock.GetUtcNow(), UserView.Of(happened.User, fields), provider)
             {
                 Change = AuditLog.TypeOf(happened.GetType()),
                 Banned = happened.User.IsBanned,

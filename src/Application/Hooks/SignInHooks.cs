@@ -13,7 +13,7 @@ public sealed partial class SignInHooks(IEnumerable<ISignInHook> hooks, HookSett
 {
     private const int MaxClaimsLength = 4096;
 
-    private static readonly Error Failed = new("hook_failed", ErrorKind.Unavailable, "This sign-in could not be checked. Try again shortly.")
+    internal static readonly Error Failed = new("hook_failed", ErrorKind.Unavailable, "This sign-in could not be checked. Try again shortly.")
     {
         RetryAfter = TimeSpan.FromSeconds(5),
     };
@@ -24,10 +24,13 @@ public sealed partial class SignInHooks(IEnumerable<ISignInHook> hooks, HookSett
         "id", "email", "emailVerified", "username", "name", "image", "roles", "sub", "picture", "iat", "exp", "nbf", "jti", "sessionHandle",
     };
 
+    /// <summary>Not a parameter, since the constructor is public and the type is not.</summary>
+    internal DeclaredFields Fields { get; init; } = new([]);
+
     /// <summary>The claims that the hooks add, as a JSON object or null, or the first refusal.</summary>
     internal async Task<Result<string?>> RunAsync(User user, string method, CancellationToken ct)
     {
-        var facts = new SignInFacts(UserView.Of(user), method, caller.Address?.ToString());
+        var facts = new SignInFacts(UserView.Of(user, Fields), method, caller.Address?.ToString());
         JsonObject claims = [];
         foreach (var hook in hooks)
         {

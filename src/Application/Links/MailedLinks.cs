@@ -13,23 +13,25 @@ internal sealed class MailedLinks(OneTimeTokens tokens, Mailer mailer, PublicUrl
 {
     public string ForgotPasswordPage => url.To("forgot-password");
 
-    public void QueueVerification(User user) => Queue("verify-email", TokenPurpose.VerifyEmail, user);
+    public void QueueVerification(User user, string? ownPage = null) => Queue("verify-email", TokenPurpose.VerifyEmail, user, ownPage);
 
-    public void QueueReset(User user) => Queue("reset-password", TokenPurpose.ResetPassword, user);
+    public void QueueReset(User user, string? ownPage = null) => Queue("reset-password", TokenPurpose.ResetPassword, user, ownPage);
 
-    public void QueueEmailChange(StoredSession asker, EmailAddress to)
+    public void QueueEmailChange(StoredSession asker, EmailAddress to, string? ownPage)
     {
         var token = tokens.IssueFor(asker, TokenPurpose.ChangeEmail, lifetimes.EmailChange, to.Value);
-        Mail("confirm-email", to.Value, url.To("confirm-email", ("token", token)), lifetimes.EmailChange);
+        Mail("confirm-email", to.Value, LinkTo("confirm-email", ownPage, token), lifetimes.EmailChange);
     }
 
     public void Mail(string template, string address, string link, TimeSpan lifetime) =>
         mailer.QueueUntil(clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.Describe(lifetime)));
 
-    private void Queue(string pageAndTemplate, TokenPurpose purpose, User user)
+    private string LinkTo(string page, string? ownPage, string token) => PublicUrl.WithQuery(ownPage ?? url.To(page), ("token", token));
+
+    private void Queue(string pageAndTemplate, TokenPurpose purpose, User user, string? ownPage)
     {
         var lifetime = lifetimes.For(purpose);
-        var link = url.To(pageAndTemplate, ("token", tokens.Issue(purpose, lifetime, user.Id, user.Email)));
+        var link = LinkTo(pageAndTemplate, ownPage, tokens.Issue(purpose, lifetime, user.Id, user.Email));
         Mail(pageAndTemplate, user.Email!, link, lifetime);
     }
 }

@@ -15,14 +15,19 @@ namespace Auth.Application.MagicLinks;
 /// <summary>Mails a sign-in link. The answer is the same for any email address.</summary>
 /// <param name="CallbackUrl">Where the link leads after signing in. It is judged when the link is followed.</param>
 [Anonymous]
-public sealed record RequestMagicLink(string Email, string? CallbackUrl = null) : IRequest<Result>;
+public sealed record RequestMagicLink(string Email, string? CallbackUrl = null) : IRequest<Result>
+{
+    /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
+    public string? LinkTo { get; init; }
+}
 
 internal sealed class RequestMagicLinkValidator : AbstractValidator<RequestMagicLink>
 {
-    public RequestMagicLinkValidator()
+    public RequestMagicLinkValidator(LinkSettings links)
     {
         RuleFor(c => c.Email).Required().Satisfies(EmailAddress.Parse);
         RuleFor(c => c.CallbackUrl).MaximumLength(2048);
+        RuleFor(c => c.LinkTo).ListedPage(links);
     }
 }
 
@@ -42,14 +47,16 @@ internal sealed class RequestMagicLinkHandler(
         return await requests.AnswerAlikeAsync(command.Email, TokenPurpose.MagicLink, (address, user) =>
         {
             var maySignIn = user is null ? registration.Enabled : user is { IsBanned: false, ManagedBy: null };
-            if (maySignIn) Queue(user?.Email ?? address.Value, user, command.CallbackUrl);
+            if (maySignIn) Queue(user?.Email ?? address.Value, user, command);
         }, ct, mailsStrangers: true);
     }
 
-    private void Queue(string address, User? user, string? callbackUrl)
+    private void Queue(string address, User? user, RequestMagicLink command)
     {
         var token = tokens.Issue(TokenPurpose.MagicLink, lifetimes.SignIn, user?.Id, address);
-        var link = url.To($"callback/{settings.ProviderId}", ("callbackUrl", callbackUrl), ("token", token), ("email", address));
+        var link = command.LinkTo is { } ownPage
+            ? PublicUrl.WithQuery(ownPage, ("token", token))
+            : url.To($"callback/{settings.ProviderId}", ("callbackUrl", command.CallbackUrl), ("token", token), ("email", address));
         links.Mail("magic-link", address, link, lifetimes.SignIn);
     }
 }

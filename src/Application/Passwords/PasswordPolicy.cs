@@ -3,6 +3,7 @@ using Auth.Application.Settings;
 using Auth.Application.Site;
 using Auth.Domain.Text;
 using FluentValidation;
+using FluentValidation.Validators;
 
 namespace Auth.Application.Passwords;
 
@@ -14,6 +15,8 @@ public sealed class PasswordPolicy(PasswordSettings settings, BrandSettings bran
     // Longest first, since one word may be part of another.
     private readonly string[] _localWords =
         [.. CommaList.Split(settings.LocalWords).Append(brand.Name).Select(LettersOf).Where(word => word.Length > 0).OrderByDescending(word => word.Length)];
+
+    internal (int Min, int Max) Lengths => (settings.MinLength, settings.MaxLength);
 
     public IEnumerable<string> Problems(string typed)
     {
@@ -45,8 +48,22 @@ public sealed class PasswordPolicy(PasswordSettings settings, BrandSettings bran
 /// <summary>Applies <see cref="PasswordPolicy"/> in a validator.</summary>
 public static class PasswordRules
 {
-    public static void NewPassword<T>(this IRuleBuilder<T, string?> rule, PasswordPolicy policy) => rule.Custom((password, context) =>
+    public static void NewPassword<T>(this IRuleBuilder<T, string?> rule, PasswordPolicy policy) => rule.SetValidator(new PolicyCheck<T>(policy));
+
+    /// <summary>It states its lengths, so that the API's document can.</summary>
+    private sealed class PolicyCheck<T>(PasswordPolicy policy) : PropertyValidator<T, string?>, ILengthValidator
     {
-        foreach (var problem in password is null ? ["This is required."] : policy.Problems(password)) context.AddFailure(problem);
-    });
+        public override string Name => nameof(NewPassword);
+
+        public int Min => policy.Lengths.Min;
+
+        public int Max => policy.Lengths.Max;
+
+        public override bool IsValid(ValidationContext<T> context, string? password)
+        {
+            // Each problem is a failure of its own, so there is none left to report here.
+            foreach (var problem in password is null ? ["This is required."] : policy.Problems(password)) context.AddFailure(problem);
+            return true;
+        }
+    }
 }

@@ -11,11 +11,19 @@ namespace Auth.Application.Passwords;
 
 /// <summary>Mails a reset link. The answer is the same for any email address.</summary>
 [Anonymous]
-public sealed record RequestPasswordReset(string Email) : IRequest<Result>;
+public sealed record RequestPasswordReset(string Email) : IRequest<Result>
+{
+    /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
+    public string? LinkTo { get; init; }
+}
 
 internal sealed class RequestPasswordResetValidator : AbstractValidator<RequestPasswordReset>
 {
-    public RequestPasswordResetValidator() => RuleFor(c => c.Email).Required().Satisfies(EmailAddress.Parse);
+    public RequestPasswordResetValidator(LinkSettings links)
+    {
+        RuleFor(c => c.Email).Required().Satisfies(EmailAddress.Parse);
+        RuleFor(c => c.LinkTo).ListedPage(links);
+    }
 }
 
 internal sealed class RequestPasswordResetHandler(LinkRequests requests, MailedLinks links) : IRequestHandler<RequestPasswordReset, Result>
@@ -23,6 +31,6 @@ internal sealed class RequestPasswordResetHandler(LinkRequests requests, MailedL
     public Task<Result> Handle(RequestPasswordReset command, CancellationToken ct) =>
         requests.AnswerAlikeAsync(command.Email, TokenPurpose.ResetPassword, (_, user) =>
         {
-            if (user is { IsBanned: false, ManagedBy: null }) links.QueueReset(user);
+            if (user is { IsBanned: false, ManagedBy: null }) links.QueueReset(user, command.LinkTo);
         }, ct);
 }

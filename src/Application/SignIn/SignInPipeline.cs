@@ -67,7 +67,7 @@ public sealed class SignInPipeline(
             await sessions.EndPresentedAsync(ct);
         }, ct);
 
-        return new SessionStarted(token, expires, UserView.Of(user).WithClaims(claims))
+        return new SessionStarted(token, expires, UserView.Of(user, hooks.Fields).WithClaims(claims))
         {
             Remember = proof.Remember,
             IsNewUser = proof.IsNewUser,

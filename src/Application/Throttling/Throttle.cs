@@ -15,6 +15,8 @@ internal enum Guess
 /// <summary>Counts uses and guesses against limits.</summary>
 public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, TimeProvider clock)
 {
+    internal static readonly Error Exceeded = new("too_many_requests", ErrorKind.Throttled, "Too many attempts. Wait a little, then try again.");
+
     private static readonly TimeSpan LongestQueueing = TimeSpan.FromSeconds(20);
 
     /// <summary>Counts one use, or refuses it.</summary>
@@ -111,5 +113,5 @@ public sealed class Throttle(IThrottleStore store, ThrottlingSettings settings, 
         }, ct);
 
     private static Error TooMany(TimeSpan wait) =>
-        new("too_many_requests", ErrorKind.Throttled, $"Too many attempts. Try again in {Durations.Describe(wait)}.") { RetryAfter = wait };
+        Exceeded with { Message = $"Too many attempts. Try again in {Durations.Describe(wait)}.", RetryAfter = wait };
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Auth.Application.Requests;
 using Auth.Application.Storage;
 using Auth.Domain.Results;
@@ -7,13 +8,16 @@ using FluentValidation;
 namespace Auth.Application.Users;
 
 /// <summary>A field that is left out stays as it is; null or empty clears it.</summary>
-public abstract record ProfileEdit
+public abstract record ProfileEdit : ISetsFields
 {
     public string? Name { get; init => field = value ?? ""; }
 
     public string? Image { get; init => field = value ?? ""; }
 
     public string? Username { get; init => field = value ?? ""; }
+
+    /// <summary>Values for the fields that the settings declare.</summary>
+    public JsonElement? Fields { get; init; }
 
     internal bool ChangesUsernameOf(User user) => Username is not null && Username.Trim() != (user.Username ?? "");
 

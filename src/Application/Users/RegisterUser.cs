@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Auth.Application.Access;
 using Auth.Application.Links;
 using Auth.Application.Mail;
@@ -14,7 +15,15 @@ namespace Auth.Application.Users;
 
 /// <summary>Makes a user with a password. It starts no session.</summary>
 [Anonymous]
-public sealed record RegisterUser(string Password, string? Email = null, string? Username = null, string? Name = null) : IRequest<Result<Registration>>;
+public sealed record RegisterUser(string Password, string? Email = null, string? Username = null, string? Name = null)
+    : ISetsFields, IRequest<Result<Registration>>
+{
+    /// <summary>Values for the fields that the settings declare.</summary>
+    public JsonElement? Fields { get; init; }
+
+    /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
+    public string? LinkTo { get; init; }
+}
 
 /// <summary>The answer to a registration.</summary>
 /// <param name="User">Null when the address must be verified first: the answer then hides whether it was taken.</param>
@@ -22,13 +31,14 @@ public sealed record Registration(UserView? User);
 
 internal sealed class RegisterUserValidator : AbstractValidator<RegisterUser>
 {
-    public RegisterUserValidator(PasswordPolicy policy, RegistrationSettings settings)
+    public RegisterUserValidator(PasswordPolicy policy, RegistrationSettings settings, LinkSettings links)
     {
         RuleFor(c => c.Email).Required().When(c => settings.RequireVerifiedEmail || string.IsNullOrWhiteSpace(c.Username));
         RuleFor(c => c.Email).Satisfies(EmailAddress.Parse);
         RuleFor(c => c.Username).Satisfies(Username.Parse);
         RuleFor(c => c.Name).DisplayName();
         RuleFor(c => c.Password).NewPassword(policy);
+        RuleFor(c => c.LinkTo).ListedPage(links);
     }
 }
 
@@ -39,12 +49,16 @@ internal sealed class RegisterUserHandler(
     Limits limits,
     MailedLinks links,
     Mailer mailer,
+    DeclaredFields fields,
     RegistrationSettings settings,
     TimeProvider clock) : IRequestHandler<RegisterUser, Result<Registration>>
 {
     public async Task<Result<Registration>> Handle(RegisterUser command, CancellationToken ct)
     {
         if (!settings.Enabled) return UserErrors.RegistrationDisabled;
+
+        var values = fields.ForNewUser(command.Fields, FieldSetter.User);
+        if (values.Error is { } invalid) return invalid;
         if (await throttle.CountAsync(limits.Registration(), ct) is { } throttled) return throttled;
 
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
@@ -67,9 +81,10 @@ internal sealed class RegisterUserHandler(
 
         var user = User.Register(email, username, hash.Value, clock.GetUtcNow());
         user.EditProfile(command.Name, image: null);
+        user.SetFields(values.Value);
         db.Users.Add(user);
-        if (mayMail) links.QueueVerification(user);
+        if (mayMail) links.QueueVerification(user, command.LinkTo);
         await db.SaveChangesAsync(ct);
-        return new Registration(settings.RequireVerifiedEmail ? null : UserView.Of(user));
+        return new Registration(settings.RequireVerifiedEmail ? null : UserView.Of(user, fields));
     }
 }

@@ -9,7 +9,7 @@ using MediatR;
 
 namespace Auth.Application.Users;
 
-/// <summary>Changes the signed-in user's name, picture or username.</summary>
+/// <summary>Changes the signed-in user's name, picture, username or declared fields.</summary>
 /// <param name="CurrentPassword">A new username changes how the user signs in, so it needs this or a recent sign-in.</param>
 /// <param name="Code">Goes with the password, if the user has a second factor.</param>
 public sealed record UpdateMe([property: AsTyped] string? CurrentPassword = null, string? Code = null) : ProfileEdit, IRequest<Result<UserView>>;
@@ -23,7 +23,8 @@ internal sealed class UpdateMeValidator : AbstractValidator<UpdateMe>
     }
 }
 
-internal sealed class UpdateMeHandler(IAuthDbContext db, CurrentSession current, Reauthentication owner) : IRequestHandler<UpdateMe, Result<UserView>>
+internal sealed class UpdateMeHandler(IAuthDbContext db, CurrentSession current, Reauthentication owner, DeclaredFields fields)
+    : IRequestHandler<UpdateMe, Result<UserView>>
 {
     public async Task<Result<UserView>> Handle(UpdateMe command, CancellationToken ct)
     {
@@ -32,7 +33,8 @@ internal sealed class UpdateMeHandler(IAuthDbContext db, CurrentSession current,
         if (needsProof && (await owner.ConfirmAsync(command.CurrentPassword, command.Code, ct)).Error is { } refused) return refused;
 
         if ((await command.ApplyAsync(user, db, ct)).Error is { } error) return error;
+        if (fields.Edit(user, command.Fields, FieldSetter.User).Error is { } invalid) return invalid;
         await db.SaveChangesAsync(ct);
-        return UserView.Of(user);
+        return UserView.Of(user, fields);
     }
 }

@@ -25,8 +25,14 @@ public sealed class ApiKey
     /// <summary>Null for an administrator's key.</summary>
     public string? Scope { get; init; }
 
-    internal static string NewSecret(string? scope) => $"{Prefix}{(scope is null ? "" : $"{scope}.")}{RandomToken.Create()}";
+    public DateTimeOffset? ExpiresAt { get; init; }
 
-    /// <summary>A key with a scope is hashed apart, so that an older release, which takes every key for an administrator's, cannot find it.</summary>
+    /// <summary>Noted at most once a minute.</summary>
+    public DateTimeOffset? LastUsedAt { get; init; }
+
+    internal static string NewSecret(string? scope, bool expires) =>
+        $"{Prefix}{(scope is not null ? $"{scope}." : expires ? "temporary." : "")}{RandomToken.Create()}";
+
+    /// <summary>A key with a scope or an expiry is hashed apart, so that an older release, which knows neither, cannot find it.</summary>
     internal static string HashOf(string secret) => RandomToken.Hash(secret.AsSpan().Count('.') > 1 ? $"scoped {secret}" : secret);
 }

@@ -10,6 +10,7 @@ public enum TokenPurpose
     SecondFactor,
     WalletNonce,
     SpentNonce,
+    SessionTransfer,
 }
 
 /// <summary>A secret that works once, for one purpose: a mailed link, a challenge or a nonce.</summary>

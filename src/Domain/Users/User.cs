@@ -34,6 +34,9 @@ public sealed class User
 
     public string? Image { get; private set; }
 
+    /// <summary>The values of the application's own fields, as a JSON object. It may hold some that are no longer declared.</summary>
+    public string? Fields { get; private set; }
+
     public string? PasswordHash { get; private set; }
 
     public string[] Roles { get; private set; } = [];
@@ -122,6 +125,14 @@ public sealed class User
         if (edited == (Name, Image)) return;
         (Name, Image) = edited;
         if (!IsNew) Raise(new ProfileChanged(this));
+    }
+
+    internal void SetFields(string? json)
+    {
+        if (json == Fields) return;
+
+        Fields = json;
+        if (!IsNew && !_events.OfType<ProfileChanged>().Any()) Raise(new ProfileChanged(this));
     }
 
     public Result ChangeUsername(Username? username)

@@ -13,7 +13,7 @@ public sealed record UserCreated(User User) : UserEvent(User);
 /// <summary>The user's row is gone, and with it every row that belonged to them.</summary>
 public sealed record UserDeleted(User User) : UserEvent(User);
 
-/// <summary>The user's name or picture changed.</summary>
+/// <summary>The user's name, picture or declared fields changed.</summary>
 public sealed record ProfileChanged(User User) : UserEvent(User);
 
 /// <summary>The user's username is now the one in the detail, or none.</summary>

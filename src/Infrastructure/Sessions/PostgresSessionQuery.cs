@@ -1,11 +1,12 @@
 using System.Data.Common;
+using Auth.Application.Users;
 using Auth.Infrastructure.Storage;
 using Npgsql;
 
 namespace Auth.Infrastructure.Sessions;
 
 /// <summary>Keeps a connection of its own, so that a flood of sign-ins cannot take the last one from the checks.</summary>
-internal sealed class PostgresSessionQuery(DatabaseAddress address) : SessionQuery, IDisposable
+internal sealed class PostgresSessionQuery(DatabaseAddress address, DeclaredFields fields) : SessionQuery(fields), IDisposable
 {
     // A prepared plan is kept while its tables grow, so it must not be chosen for their being small. The settings rule out
     // reading a whole table, and the fence rules out a join, which could walk a whole index instead.

@@ -5,12 +5,12 @@ using Auth.Application.Users;
 namespace Auth.Infrastructure.Sessions;
 
 /// <summary>Reads sessions with their users in plain SQL, because it runs for every request of every application behind us.</summary>
-internal abstract class SessionQuery
+internal abstract class SessionQuery(DeclaredFields fields)
 {
     /// <summary>Of a session <c>s</c> and its user <c>u</c>. Before them, a query selects the index of the check that the row answers.</summary>
     protected const string Columns = """
         s.id, s.method, s.remember, s.created_at, s.renewed_at, s.expires_at, s.ends_at, s.claims,
-        u.id, u.email, u.email_verified_at, u.username, u.name, u.image, u.roles
+        u.id, u.email, u.email_verified_at, u.username, u.name, u.image, u.roles, u.fields
         """;
 
     private const int UserIdColumn = 9;
@@ -54,6 +54,9 @@ internal abstract class SessionQuery
             EndsAt: TimeOrNull(7),
             Claims: Text(8),
             new UserView(
-                row.GetString(UserIdColumn), Email: Text(10), EmailVerified: TimeOrNull(11), Username: Text(12), Name: Text(13), Image: Text(14), List(row, 15)));
+                row.GetString(UserIdColumn), Email: Text(10), EmailVerified: TimeOrNull(11), Username: Text(12), Name: Text(13), Image: Text(14), List(row, 15))
+            {
+                Fields = fields.Show(Text(16)),
+            });
     }
 }

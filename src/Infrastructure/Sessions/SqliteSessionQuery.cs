@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Text.Json;
+using Auth.Application.Users;
 using Auth.Infrastructure.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -20,7 +21,7 @@ internal sealed class SqliteSessionQuery : SessionQuery, IDisposable
     private readonly SqliteCommand _command;
     private readonly SqliteParameter _keys;
 
-    public SqliteSessionQuery(DatabaseAddress address)
+    public SqliteSessionQuery(DatabaseAddress address, DeclaredFields fields) : base(fields)
     {
         _connection = new SqliteConnection(address.ConnectionString);
         _command = new SqliteCommand(Sql, _connection);

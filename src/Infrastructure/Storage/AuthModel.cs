@@ -35,6 +35,9 @@ internal static class AuthModel
         var users = model.Entity<User>().ToTable("auth_users");
         users.HasKey(u => u.Id);
         users.Property(u => u.Version).IsConcurrencyToken();
+
+        // Two edits of different fields write the same column, so the later one must see the earlier.
+        users.Property(u => u.Fields).IsConcurrencyToken();
         users.HasMany(u => u.Logins).WithOne().HasForeignKey(l => l.UserId);
         users.Navigation(u => u.Logins).AutoInclude();
         users.HasIndex(u => u.ContactEmail).HasFilter("contact_email IS NOT NULL");

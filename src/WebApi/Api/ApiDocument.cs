@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Auth.Application.Access;
 using Auth.Application.Site;
+using Auth.WebApi.Http;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.OpenApi;
@@ -12,11 +13,15 @@ namespace Auth.WebApi.Api;
 internal static class ApiDocument
 {
     private const string Name = "openapi";
-    private const string Bearer = "bearer";
 
     public static IServiceCollection AddApiDocument(this IServiceCollection services) => services
         .ConfigureHttpJsonOptions(json => json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict)
-        .AddOpenApi(Name, options => options.AddDocumentTransformer(DescribeServer).AddOperationTransformer(DescribeCommandAsync));
+        .AddOpenApi(Name, options => options
+            .AddSchemaTransformer(FieldSchemas.AddToUsers)
+            .AddOperationTransformer(RequestDescription.AddAsync)
+            .AddOperationTransformer(FailureDescription.Add)
+            .AddDocumentTransformer(DescribeServer)
+            .AddDocumentTransformer(FailureDescription.AddCodes));
 
     public static void MapApiDocument(this IEndpointRouteBuilder app, PublicUrl url)
     {
@@ -32,50 +37,24 @@ internal static class ApiDocument
 
     private static Task DescribeServer(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken ct)
     {
-        document.Info = new OpenApiInfo { Title = "Auth server", Version = "1" };
+        document.Info = new OpenApiInfo
+        {
+            Title = "Auth server",
+            Version = "1",
+            License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
+            Description = $"A request's body is JSON of up to {RequestBody.MaxBytes / 1024} KB. A back end with an API key may name its end user in "
+                + $"`{Relay.AddressHeader}` and `{Relay.AgentHeader}`. If `Authorization` holds that user's session, the key goes in `X-Auth-Key`.",
+        };
+        foreach (var tag in document.Tags ?? new HashSet<OpenApiTag>()) tag.Description = $"The routes under v1/{tag.Name}.";
 
         // Relative, so that it is right behind any proxy and never repeats a request's Host.
         document.Servers = [new OpenApiServer { Url = "/" }];
-        document.AddComponent<IOpenApiSecurityScheme>(Bearer, new OpenApiSecurityScheme
+        document.AddComponent<IOpenApiSecurityScheme>(RequestDescription.Bearer, new OpenApiSecurityScheme
         {
             Type = SecuritySchemeType.Http,
             Scheme = "bearer",
             Description = "A session's token, or on the admin and application routes an API key. A browser may send the session cookie instead.",
         });
         return Task.CompletedTask;
-    }
-
-    private static async Task DescribeCommandAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken ct)
-    {
-        var command = context.Description.ActionDescriptor.EndpointMetadata.OfType<CommandRoute>().Single().Command;
-        var schema = await context.GetOrCreateSchemaAsync(command, null, ct);
-        var fields = new Dictionary<string, IOpenApiSchema>(schema.Properties ?? new Dictionary<string, IOpenApiSchema>());
-
-        operation.Parameters = [];
-        foreach (var part in RoutePatternFactory.Parse(context.Description.RelativePath!).Parameters)
-        {
-            fields.Remove(part.Name, out var type);
-            operation.Parameters.Add(new OpenApiParameter { Name = part.Name, In = ParameterLocation.Path, Required = true, Schema = type });
-        }
-
-        var required = (schema.Required ?? new HashSet<string>()).Where(fields.ContainsKey).ToHashSet();
-        if (HttpMethods.IsGet(context.Description.HttpMethod!))
-        {
-            foreach (var (name, type) in fields)
-            {
-                operation.Parameters.Add(new OpenApiParameter { Name = name, In = ParameterLocation.Query, Required = required.Contains(name), Schema = type });
-            }
-        }
-        else if (fields.Count > 0)
-        {
-            var body = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = fields, Required = required } };
-            operation.RequestBody = new OpenApiRequestBody { Required = required.Count > 0, Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = body } };
-        }
-
-        // Every failure has the same shape, whatever its status.
-        operation.Responses!.Remove("400", out var problem);
-        problem!.Description = "An error, with a stable code.";
-        operation.Responses["default"] = problem;
-        if (!command.IsDefined(typeof(AnonymousAttribute), inherit: true)) operation.Security = [new() { [new(Bearer, context.Document)] = [] }];
     }
 }

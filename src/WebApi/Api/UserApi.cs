@@ -1,10 +1,14 @@
+using Auth.Application.Access;
 using Auth.Application.Audit;
 using Auth.Application.Emails;
 using Auth.Application.Passwords;
 using Auth.Application.Sessions;
+using Auth.Application.SignIn;
 using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
+using Auth.Domain.Tokens;
+using Auth.Domain.Users;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
 
@@ -15,30 +19,36 @@ internal static class UserApi
 {
     public static void MapUserApi(this CommandRoutes api)
     {
-        api.Custom<RegisterUser>("POST", "users", "Register a user", Registered).Produces<UserView>(201).Produces(202);
+        api.Custom<RegisterUser>("POST", "users", "Register a user", Registered).Produces<UserView>(201).Produces(202)
+            .Fails([UserErrors.RegistrationDisabled, UserErrors.EmailTaken, UserErrors.UsernameTaken, .. RouteFailures.OfHashing]);
 
-        api.SignIn<SignInWithCredentials>("sessions", "Sign in with a password");
+        api.SignIn<SignInWithCredentials>("sessions", "Sign in with a password").Fails(SignInErrors.InvalidCredentials, PasswordErrors.Busy);
         api.Get<GetSession>("sessions/current", "Check the session");
         api.Custom<SignOut>("DELETE", "sessions/current", "Sign out", (_, _) => new SignedOut(Results.NoContent()), AlreadySignedOut).Produces(204);
 
         api.Get<GetMe>("me", "Read the signed-in user");
-        api.Patch<UpdateMe>("me", "Edit the name, image or username")
-            .RefusingWishes(["newpassword"], "The password is changed at me/password.");
-        api.Delete<DeleteMe>("me", "Delete the account");
-        api.Put<ChangePassword>("me/password", "Change the password");
-        api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new address", 202);
+        api.Patch<UpdateMe>("me", "Edit the name, image, username or declared fields")
+            .RefusingWishes(["newpassword"], "The password is changed at me/password.")
+            .Fails([UserErrors.UsernameTaken, UserErrors.LoginRequired, .. RouteFailures.OfConfirming]);
+        api.Delete<DeleteMe>("me", "Delete the account").Fails(UserErrors.LastAdmin);
+        api.Put<ChangePassword>("me/password", "Change the password")
+            .Fails([AccessErrors.ReauthenticationRequired, PasswordErrors.Wrong, UserErrors.ManagedElsewhere, .. RouteFailures.OfHashing]);
+        api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new address", 202).Fails(UserErrors.ManagedElsewhere);
         api.Get<ListMyActivity>("me/activity", "List the user's recent activity");
         api.Get<ListMySessions>("me/sessions", "List the user's sessions");
         api.Delete<EndMySessions>("me/sessions", "End all other sessions, or all")
             .RefusingWishes(IgnoredInput.SomeOfThem, "It takes includeCurrent. For one session, delete me/sessions/{id}.");
-        api.Delete<EndMySession>("me/sessions/{id}", "End one session");
+        api.Delete<EndMySession>("me/sessions/{id}", "End one session").Fails(SessionErrors.NotFound);
 
         api.Post<RequestEmailVerification>("email-verifications", "Mail a verification link", 202);
-        api.Post<CompleteEmailVerification>("email-verifications/complete", "Verify an address");
-        api.Post<DisownRegistration>("email-verifications/disown", "Shut out whoever registered an address");
-        api.Post<CompleteEmailChange>("email-changes/complete", "Confirm a new address");
+        api.Post<CompleteEmailVerification>("email-verifications/complete", "Verify an address").Fails(TokenErrors.Invalid, TokenErrors.Expired);
+        api.Post<DisownRegistration>("email-verifications/disown", "Shut out whoever registered an address")
+            .Fails(TokenErrors.Invalid, TokenErrors.Expired);
+        api.Post<CompleteEmailChange>("email-changes/complete", "Confirm a new address")
+            .Fails(TokenErrors.Invalid, TokenErrors.Expired, UserErrors.EmailTaken);
         api.Post<RequestPasswordReset>("password-resets", "Mail a reset link", 202);
-        api.Post<CompletePasswordReset>("password-resets/complete", "Set a new password", 204);
+        api.Post<CompletePasswordReset>("password-resets/complete", "Set a new password", 204)
+            .Fails(TokenErrors.Invalid, TokenErrors.Expired, UserErrors.ManagedElsewhere, PasswordErrors.Busy);
     }
 
     private static IResult Registered(object? value, HttpContext http) =>

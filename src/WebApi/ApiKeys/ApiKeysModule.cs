@@ -18,6 +18,7 @@ internal sealed class ApiKeysModule : IAuthModule
 
     public void Add(ModuleBuilder module) => module
         .Services(services => services.AddScoped<IKeyCheck, StoredKeys>().AddScoped<IPipelineBehavior<GetUser, Result<UserDetail>>, NameKeysOfUser>())
+        .Middleware(ClientHeaders.ReadAsync)
         .Api(MapApi)
         .Pages(MapPages)
         .Tab("API keys", Route)
@@ -28,8 +29,8 @@ internal sealed class ApiKeysModule : IAuthModule
     {
         api.Get<ListApiKeys>(Route, "List API keys");
         api.Post<CreateApiKey>(Route, "Create an API key", 201)
-            .RefusingWishes([.. IgnoredInput.Expiries, "scope", "scopes", "permissions", "readonly"], "It takes a name and a scope, and a key works until it is revoked.");
-        api.Delete<RevokeApiKey>($"{Route}/{{id}}", "Revoke an API key");
+            .RefusingWishes([.. IgnoredInput.Expiries, "scope", "scopes", "permissions", "readonly"], "It takes name, scope and expiresAt.");
+        api.Delete<RevokeApiKey>($"{Route}/{{id}}", "Revoke an API key").Fails(RevokeApiKeyHandler.NotFound);
     }
 
     private static void MapPages(PageRoutes pages)

@@ -1,4 +1,3 @@
-using System.Net;
 using Auth.Application.Access;
 using Auth.Application.Applications;
 using Auth.Domain.Sessions;
@@ -28,12 +27,7 @@ internal static class RelayHeaders
             return;
         }
 
-        string? Header(string name) => http.Request.Headers[name] is [{ Length: > 0 } value] ? value : null;
-
-        var address = IPEndPoint.TryParse(Header("X-Auth-Client-Address") ?? "", out var client) ? client.Address : null;
-        if (address is { IsIPv4MappedToIPv6: true }) address = address.MapToIPv4();
-
-        http.Features.Set(new Relay(address, Header("X-Auth-Client-Agent"), forPages, Header("X-Auth-Session-Handle")));
+        http.Features.Set(Relay.Of(http.Request, forPages));
         await next(http);
     }
 }

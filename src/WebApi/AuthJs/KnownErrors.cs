@@ -2,6 +2,7 @@ using Auth.Application.Access;
 using Auth.Application.Passwords;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
+using Auth.Application.Throttling;
 using Auth.Domain.Accounts;
 using Auth.Domain.Results;
 using Auth.Domain.SecondFactors;
@@ -22,8 +23,7 @@ internal sealed class KnownErrors(IEnumerable<KnownErrors.OfModule> modules)
         AccountErrors.NotLinked, AccountErrors.LinkedToAnother, AccountErrors.ProviderFailed,
         AccountErrors.EmailRequired, AccountErrors.TooManyRoles,
         AccessErrors.ReauthenticationRequired with { Message = "To link an account, sign in again first. To use another account, sign out first." },
-        CrossSiteGuard.StaleForm, RequestErrors.Unavailable, PasswordErrors.Busy,
-        new("too_many_requests", ErrorKind.Throttled, "Too many attempts. Wait a little, then try again."),
+        CrossSiteGuard.StaleForm, RequestErrors.Unavailable, PasswordErrors.Busy, Throttle.Exceeded,
     ];
 
     public Error For(string? type, string? code) =>

@@ -19,7 +19,7 @@ internal static class SessionRoutes
         }
 
         cookies.Refresh(http, current, session.Value);
-        return new JsonReply(session.Value);
+        return new JsonReply(session.Value.User.Fields is null ? session.Value : session.Value with { User = session.Value.User.Flattened() });
     }
 
     /// <summary>The client's <c>data</c> is for Auth.js's callbacks. It is a user's word, so it changes nothing here.</summary>

@@ -15,7 +15,7 @@ internal static class SignInRoutes
         return HttpMethods.IsPost(http.Request.Method) ? AuthJsPost.ReceiveAsync(http, Unknown) : SignInFlow.WrongMethod(http);
     }
 
-    private static SignInFlow FlowOf(SignInProvider provider, HttpContext http) =>
+    public static SignInFlow FlowOf(SignInProvider provider, HttpContext http) =>
         http.RequestServices.GetServices<ProviderFlow>().LastOrDefault(flow => flow.Serves(provider)) is { } own
             ? (SignInFlow)http.RequestServices.GetRequiredService(own.Flow)
             : new CredentialsFlow();

@@ -1,6 +1,11 @@
 using Auth.Application.Ethereum;
+using Auth.Application.SignIn;
+using Auth.Application.Throttling;
+using Auth.Domain.Accounts;
 using Auth.Domain.Ethereum;
+using Auth.Domain.Users;
 using Auth.Infrastructure.Ethereum;
+using Auth.WebApi.Api;
 using Auth.WebApi.Modules;
 
 namespace Auth.WebApi.Ethereum;
@@ -18,7 +23,10 @@ internal sealed class EthereumModule : IAuthModule
             WalletErrors.InvalidNonce, WalletErrors.InvalidSignature, WalletErrors.ContractWallet)
         .Api(api =>
         {
-            api.Post<IssueWalletNonce>("sessions/siwe/nonce", "Get a nonce for a wallet to sign", 201);
-            api.SignIn<SignInWithEthereum>("sessions/siwe", "Sign in with Ethereum");
+            api.Post<IssueWalletNonce>("sessions/siwe/nonce", "Get a nonce for a wallet to sign", 201)
+                .Fails(SignInErrors.UnknownProvider, Throttle.Exceeded);
+            api.SignIn<SignInWithEthereum>("sessions/siwe", "Sign in with Ethereum").Fails(
+                WalletErrors.InvalidMessage, WalletErrors.WrongSite, WalletErrors.WrongChain, WalletErrors.Expired, WalletErrors.InvalidNonce,
+                WalletErrors.InvalidSignature, WalletErrors.ContractWallet, SignInErrors.UnknownProvider, AccountErrors.EmailRequired, UserErrors.RegistrationDisabled);
         });
 }

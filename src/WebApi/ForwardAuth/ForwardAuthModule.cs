@@ -1,3 +1,4 @@
+using Auth.Application.Access;
 using Auth.Application.Sessions;
 using Auth.Application.Site;
 using Auth.Application.Users;
@@ -16,10 +17,11 @@ internal sealed class ForwardAuthModule : IAuthModule
     // RFC 3986 also allows "&", "+" and ";", which readers of a query take for separators or a space.
     private const string SignsOfAQuery = "!$'()*,/:=?@";
 
-    private static readonly Error UnknownParameter = new("unknown_parameter", ErrorKind.Invalid, "The only parameters are role and redirect.");
+    private static readonly Error UnknownParameter = IgnoredInput.Unknown with { Message = "The only parameters are role and redirect." };
 
     public void Add(ModuleBuilder module) => module.Api(api =>
-        api.Custom<CheckAccess>("GET", "forward-auth", "Tell a proxy who a request is from, in X-Auth-User-* headers", Allow, SendToSignIn).Produces(200));
+        api.Custom<CheckAccess>("GET", "forward-auth", "Tell a proxy who a request is from, in X-Auth-User-* headers", Allow, SendToSignIn)
+            .Produces(200).Fails(AccessErrors.Forbidden).AddOpenApiOperationTransformer(HeaderDescription.Add));
 
     /// <summary>Every header is sent, empty if need be, so that a proxy which copies them overwrites any that the client forged.</summary>
     private static IResult Allow(object? value, HttpContext http)

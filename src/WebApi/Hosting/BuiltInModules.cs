@@ -17,6 +17,8 @@ internal static class BuiltInModules
         new Admin.AdminModule(),
         new ApiKeys.ApiKeysModule(),
         new Applications.ApplicationsModule(),
+        new AccessTokens.AccessTokensModule(),
+        new Handover.HandoverModule(),
         new Import.ImportModule(),
         new Export.ExportModule(),
         new ForwardAuth.ForwardAuthModule(),

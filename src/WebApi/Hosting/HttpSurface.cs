@@ -53,7 +53,9 @@ internal static class HttpSurface
         app.UseMiddleware<FaultMiddleware>();
         if (CommaList.Split(app.Services.GetRequiredService<OriginSettings>().Cors) is { Length: > 0 } origins)
         {
-            app.UseCors(cors => cors.WithOrigins(origins).AllowCredentials().AllowAnyHeader().AllowAnyMethod().WithExposedHeaders("Retry-After"));
+            app.UseCors(cors => cors
+                .WithOrigins(origins).AllowCredentials().AllowAnyHeader().AllowAnyMethod().WithExposedHeaders("Retry-After")
+                .SetPreflightMaxAge(TimeSpan.FromHours(2)));
         }
 
         app.UseRouting();

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using Auth.Application.Requests;
 using Auth.Application.Settings;
+using Auth.Application.Users;
 using Auth.Domain.Results;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -44,6 +45,12 @@ internal static class CommandBinder<TCommand>
         foreach (var (name, text) in fields)
         {
             if (Properties.TryGetValue(name, out var type) && (type == typeof(string) || !type.IsValueType || text.Length > 0)) members[name] = ToJson(text, type);
+        }
+
+        if (typeof(TCommand).IsAssignableTo(typeof(ISetsFields)))
+        {
+            var posted = request.HttpContext.RequestServices.GetRequiredService<DeclaredFields>().All.Where(field => fields.ContainsKey(field.Path));
+            members["fields"] = JsonSerializer.Serialize(posted.ToDictionary(field => field.Name, field => field.FromText(fields[field.Path])));
         }
 
         return Deserialize(WithRouteValues(members, request));

@@ -13,6 +13,8 @@ public sealed class Fields() : Dictionary<string, string>(StringComparer.Ordinal
 
     private const string FormType = "application/x-www-form-urlencoded";
 
+    internal static readonly Error Repeated = new("repeated_field", ErrorKind.Invalid, "A field is given twice.");
+
     public static Result<Fields> OfQuery(HttpRequest request) => Parse(request.QueryString.Value?.TrimStart('?') ?? "");
 
     public static async Task<Result<Fields>> OfBodyAsync(HttpRequest request)
@@ -46,7 +48,7 @@ public sealed class Fields() : Dictionary<string, string>(StringComparer.Ordinal
         {
             if (!fields.TryAdd(WebUtility.UrlDecode(pair[0]), WebUtility.UrlDecode(pair.ElementAtOrDefault(1) ?? "")))
             {
-                return new Error("repeated_field", ErrorKind.Invalid, "A field is given twice.");
+                return Repeated;
             }
         }
 

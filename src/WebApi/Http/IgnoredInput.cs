@@ -12,6 +12,8 @@ internal delegate Task<Error?> InputCheck(IReadOnlyList<IgnoredField> ignored, I
 /// </summary>
 internal static class IgnoredInput
 {
+    public static readonly Error Unknown = new("unknown_parameter", ErrorKind.Invalid, "This route would have ignored a parameter.");
+
     /// <summary>Words that pick some of one user's sessions or factors.</summary>
     public static readonly string[] SomeOfThem =
     [
@@ -34,7 +36,7 @@ internal static class IgnoredInput
     private static readonly string[] Remarks = ["request", "trace", "correlation", "idempotency", "nonce", "reason", "comment", "note", "utm", "cache", ""];
 
     public static Error Refuse(string field, string advice) =>
-        new Error("unknown_parameter", ErrorKind.Invalid, $"Nothing was done, because this route would have ignored \"{field}\". {advice}").OnField(field);
+        (Unknown with { Message = $"Nothing was done, because this route would have ignored \"{field}\". {advice}" }).OnField(field);
 
     /// <summary>For a route that lists or removes many things, and would take a filter that it does not know for "all".</summary>
     public static RouteHandlerBuilder RefusingFilters(this RouteHandlerBuilder route, string advice) =>
@@ -58,7 +60,9 @@ internal static class IgnoredInput
         var given = used.Select(field => field.Name).Concat(request.RouteValues.Keys).Select(IgnoredField.Plain).ToHashSet();
         var ignored = query.Concat(members).Where(field => !given.Contains(IgnoredField.Plain(field.Name))).ToList();
 
-        foreach (var field in ignored)
+
+        // In a query, "fields" is how many APIs are asked for part of an answer.
+        foreach (var field in ignored.Where(field => field.Name != "fields" || !query.Contains(field)))
         {
             if (taken.FirstOrDefault(name => IgnoredField.Plain(name) == IgnoredField.Plain(field.Name)) is { } meant)
             {

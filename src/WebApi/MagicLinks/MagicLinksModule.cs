@@ -1,5 +1,8 @@
 using Auth.Application.MagicLinks;
 using Auth.Application.SignIn;
+using Auth.Domain.Tokens;
+using Auth.Domain.Users;
+using Auth.WebApi.Api;
 using Auth.WebApi.Modules;
 
 namespace Auth.WebApi.MagicLinks;
@@ -13,7 +16,8 @@ internal sealed class MagicLinksModule : IAuthModule
         .SignInFlow<MagicLinkFlow, MagicLinkForm>(provider => provider.Type == SignInProvider.Email)
         .Api(api =>
         {
-            api.Post<RequestMagicLink>("magic-links", "Mail a sign-in link", 202);
-            api.SignIn<SignInWithMagicLink>("magic-links/complete", "Sign in with a mailed link");
+            api.Post<RequestMagicLink>("magic-links", "Mail a sign-in link", 202).Fails(MagicLinkSettings.Disabled);
+            api.SignIn<SignInWithMagicLink>("magic-links/complete", "Sign in with a mailed link")
+                .Fails(MagicLinkSettings.Disabled, TokenErrors.Invalid, TokenErrors.Expired, UserErrors.EmailTaken, UserErrors.RegistrationDisabled);
         });
 }

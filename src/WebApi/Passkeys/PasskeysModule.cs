@@ -3,6 +3,8 @@ using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
 using Auth.Application.Site;
 using Auth.Domain.Passkeys;
+using Auth.Domain.SecondFactors;
+using Auth.Domain.Users;
 using Auth.Infrastructure.Passkeys;
 using Auth.WebApi.Api;
 using Auth.WebApi.AuthJs;
@@ -31,15 +33,19 @@ internal sealed class PasskeysModule : IAuthModule
 
     private static void MapApi(CommandRoutes api)
     {
-        api.Post<BeginPasskeySignIn>("sessions/passkey/options", "Begin a sign-in with a passkey");
-        api.SignIn<SignInWithPasskey>("sessions/passkey", "Sign in with a passkey");
-        api.Post<BeginSecurityKey>("sessions/second-factor/security-key/options", "Begin the step with a security key");
-        api.SignIn<CompleteSecurityKey>("sessions/second-factor/security-key", "Finish a sign-in with a security key");
+        api.Post<BeginPasskeySignIn>("sessions/passkey/options", "Begin a sign-in with a passkey").Fails(PasskeyErrors.Disabled);
+        api.SignIn<SignInWithPasskey>("sessions/passkey", "Sign in with a passkey").Fails(PasskeyErrors.Disabled, PasskeyErrors.Invalid);
+        api.Post<BeginSecurityKey>("sessions/second-factor/security-key/options", "Begin the step with a security key")
+            .Fails(SecondFactorErrors.InvalidChallenge, SecondFactorErrors.NotEnrolled);
+        api.SignIn<CompleteSecurityKey>("sessions/second-factor/security-key", "Finish a sign-in with a security key")
+            .Fails(SecondFactorErrors.InvalidChallenge, PasskeyErrors.Invalid);
 
-        api.Post<BeginPasskeyEnrolment>("me/passkeys/options", "Begin to enrol a passkey or security key");
-        api.Post<AddPasskey>("me/passkeys", "Finish the enrolment", 201);
-        api.Patch<RenamePasskey>("me/passkeys/{id}", "Rename a passkey");
-        api.Delete<RemovePasskey>("me/passkeys/{id}", "Remove a passkey");
+        api.Post<BeginPasskeyEnrolment>("me/passkeys/options", "Begin to enrol a passkey or security key")
+            .Fails(PasskeyErrors.Disabled, PasskeyErrors.TooMany, UserErrors.ManagedElsewhere);
+        api.Post<AddPasskey>("me/passkeys", "Finish the enrolment", 201).Fails(PasskeyErrors.NotEnrolled, PasskeyErrors.TooMany);
+        api.Patch<RenamePasskey>("me/passkeys/{id}", "Rename a passkey").Fails(PasskeyErrors.NotFound);
+        api.Delete<RemovePasskey>("me/passkeys/{id}", "Remove a passkey")
+            .Fails(PasskeyErrors.NotFound, UserErrors.LastSignInMethod, SecondFactorErrors.Compulsory);
     }
 
     private static void MapPages(PageRoutes pages)

@@ -74,7 +74,7 @@ internal sealed partial class CodeMap
         return declared.Concat(inMethods).SelectMany(Within)
             .Where(used => Types.ContainsKey(used.FullName))
             .Select(used => new Dependency(place, Types[used.FullName], used.Name))
-            .Concat(type.NestedTypes.SelectMany(nested => UsesOf(nested, place)));
+            .Concat(type.NestedTypes.Where(nested => !IsInCompatibility(nested)).SelectMany(nested => UsesOf(nested, place)));
     }
 
     /// <summary>A namespace that released types spread over several folders says nothing of which is meant.</summary>
@@ -83,6 +83,9 @@ internal sealed partial class CodeMap
         let places = Types.Where(type => type.Key[..Math.Max(0, type.Key.LastIndexOf('.'))] == line.Groups[1].Value).Select(type => type.Value).ToList()
         where places.DistinctBy(place => place.Folder).Count() == 1 && !file.EndsWith("_Imports.razor", StringComparison.Ordinal)
         select new Dependency(PlaceOf(file), places[0], line.Groups[1].Value);
+
+    /// <summary>The members that the compiler writes for a record name no file. Its classes for lambdas mix several.</summary>
+    private bool IsInCompatibility(TypeDefinition nested) => !nested.Name.StartsWith('<') && nested.Methods.Any(IsInCompatibility);
 
     private bool IsInCompatibility(MethodDefinition method) =>
         method.DebugInformation.SequencePoints.FirstOrDefault()?.Document.Url is { } file && PlaceOf(file).Folder == "Compatibility";

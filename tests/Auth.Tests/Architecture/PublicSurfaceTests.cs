@@ -64,6 +64,10 @@ public class PublicSurfaceTests
     }
 
     [Fact]
+    public void The_client_needs_none_of_the_server_s_assemblies() =>
+        typeof(Client.AuthServerClient).Assembly.GetReferencedAssemblies().Should().NotContain(name => name.Name!.StartsWith("Auth.", StringComparison.Ordinal));
+
+    [Fact]
     public void The_testing_package_needs_no_test_framework() =>
         typeof(TestAuthServer).Assembly.GetReferencedAssemblies().Should().NotContain(name => Regex.IsMatch(name.Name!, "(?i)unit|assert|TestPlatform"));
 }

@@ -1,6 +1,7 @@
 using Auth.Domain.Tokens;
 using Auth.Tests.Admin;
 using Auth.Tests.Applications;
+using Auth.Tests.Handover;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
@@ -11,7 +12,7 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
 {
     /// <summary>The purposes of the tokens that are tried here.</summary>
     public static readonly TokenPurpose[] Purposes =
-        [TokenPurpose.VerifyEmail, TokenPurpose.ResetPassword, TokenPurpose.MagicLink, TokenPurpose.ChangeEmail, TokenPurpose.SecondFactor];
+        [TokenPurpose.VerifyEmail, TokenPurpose.ResetPassword, TokenPurpose.MagicLink, TokenPurpose.ChangeEmail, TokenPurpose.SecondFactor, TokenPurpose.SessionTransfer];
 
     private readonly Dictionary<Key, Func<Task<bool>>> _tries = [];
 
@@ -28,6 +29,12 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
         KnownBrowser,
         ApiKey,
         ApplicationSession,
+
+        /// <summary>The code for a third session, which is on its way to an installed application.</summary>
+        HandoverCode,
+
+        /// <summary>Getting a new one with the first session. One that is already signed cannot be taken back.</summary>
+        AccessToken,
     }
 
     public TestUser User => user;
@@ -63,6 +70,12 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
         var (application, handle) = (await Backend.OfAsync(server), RandomToken.Create());
         (await application.TryStartAsync(user.Id, handle, app.NextCode())).ShouldBe(201);
         _tries[Key.ApplicationSession] = () => application.IsLiveAsync(handle);
+
+        var (phone, phoneBrowser) = (new Phone(server), server.NewClient());
+        await phoneBrowser.PostFormAsync("callback/credentials", new { email = user.Email, password = user.Password, code = app.NextCode() });
+        var code = await phone.CodeAsync(phoneBrowser);
+        _tries[Key.HandoverCode] = async () => (await phone.ExchangeAsync(code)).Status == 201;
+        _tries[Key.AccessToken] = async () => (await Session.PostAsync("v1/sessions/current/token")).Status == 201;
         _tries[Key.ApiKey] = async () => (await backEnd.GetAsync("v1/admin/users")).Status == 200;
     }
 

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Auth.Application.Credentials;
 using Auth.Application.Settings;
+using Auth.Application.Users;
 using Auth.Infrastructure.Credentials;
 using Auth.Tests.Harness;
 using Auth.WebApi.Hosting;
@@ -16,7 +17,8 @@ public partial class ManualTests
     public void Every_setting_is_in_the_manual_and_no_other()
     {
         Features.Require(Features.HasAll);
-        var documented = SettingName().Matches(Configuration).Select(name => $"{name.Groups[1]}.{name.Groups[2]}").Distinct();
+        var documented = SettingName().Matches(Configuration).Where(name => name.Groups[1].Value != "Fields")
+            .Select(name => $"{name.Groups[1]}.{name.Groups[2]}").Distinct();
 
         var real =
             from file in SourceFiles()
@@ -28,9 +30,9 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void Every_setting_of_a_provider_is_in_the_manual()
+    public void Every_setting_of_a_provider_or_a_field_is_in_the_manual()
     {
-        var types = SettingsTypes().Where(type => type.IsSubclassOf(typeof(ProviderSettings))).Append(typeof(CredentialField)).ToList();
+        var types = SettingsTypes().Where(type => type.IsSubclassOf(typeof(ProviderSettings))).Concat([typeof(CredentialField), typeof(FieldSettings)]).ToList();
 
         types.Should().HaveCountGreaterThan(3);
         types.SelectMany(SettingsOf).Where(name => !Configuration.Contains($"`{name}`")).Should().BeEmpty();

@@ -94,7 +94,7 @@ public sealed class SharedQueryTests : IDisposable
         }
     }
 
-    private sealed class HeldQuery : SessionQuery
+    private sealed class HeldQuery() : SessionQuery(new([]))
     {
         private readonly Channel<Batch> _started = Channel.CreateUnbounded<Batch>();
 

@@ -18,3 +18,6 @@ internal sealed record PageTab(string Label, string Route, string? Role)
 
 /// <summary>A module's own form on the sign-in page, for the providers that it serves.</summary>
 internal sealed record ProviderPart(Func<SignInProvider, bool> Serves, Type Form);
+
+/// <summary>Further places that a module's forms may lead to, as sources of a content security policy.</summary>
+internal sealed record FormTargets(string[] Sources);

@@ -5,7 +5,7 @@ using Auth.WebApi.Http;
 
 namespace Auth.WebApi.Pages.Rendering;
 
-internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, ProviderCatalog providers)
+internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, ProviderCatalog providers, IEnumerable<FormTargets> modules)
 {
     private readonly string _policy = string.Join("; ",
         "default-src 'none'",
@@ -15,7 +15,7 @@ internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, P
         $"img-src 'self' data: {(WebUrl.Parse(brand.LogoUrl) is { } logo ? WebUrl.OriginOf(logo) : "")}".Trim(),
 
         // Browsers apply this to every redirect that follows a form, and an OAuth provider may send one on to any host.
-        $"form-action 'self' {string.Join(' ', CommaList.Split(origins.Callbacks).Concat(providers.All.SelectMany(p => p.FormTargets)).Distinct())}".Trim(),
+        $"form-action 'self' {string.Join(' ', CommaList.Split(origins.Callbacks).Union(providers.All.SelectMany(p => p.FormTargets)).Union(modules.SelectMany(m => m.Sources)))}".Trim(),
         "base-uri 'none'",
         "frame-ancestors 'none'");
 

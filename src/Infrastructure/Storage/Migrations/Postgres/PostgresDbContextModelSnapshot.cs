@@ -116,11 +116,19 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnName("created_by")
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset?>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("hash")
                         .UseCollation("C");
+
+                    b.Property<DateTimeOffset?>("LastUsedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("last_used_at");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -563,6 +571,12 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset?>("EmailVerifiedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("email_verified_at");
+
+                    b.Property<string>("Fields")
+                        .IsConcurrencyToken()
+                        .HasColumnType("text")
+                        .HasColumnName("fields")
+                        .UseCollation("C");
 
                     b.Property<bool>("HadVerifiedEmail")
                         .HasColumnType("boolean")

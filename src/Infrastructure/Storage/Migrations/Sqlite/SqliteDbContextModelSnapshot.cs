@@ -97,10 +97,18 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("created_by");
 
+                    b.Property<long?>("ExpiresAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("expires_at");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("hash");
+
+                    b.Property<long?>("LastUsedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last_used_at");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -504,6 +512,11 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                     b.Property<long?>("EmailVerifiedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("email_verified_at");
+
+                    b.Property<string>("Fields")
+                        .IsConcurrencyToken()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fields");
 
                     b.Property<bool>("HadVerifiedEmail")
                         .HasColumnType("INTEGER")

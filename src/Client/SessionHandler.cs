@@ -2,18 +2,18 @@ using System.Net;
 using System.Security.Claims;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
+using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
-namespace Example.AspNet;
+namespace Auth.Client;
 
 /// <summary>Asks the auth server about each request, so that a sign-out, a ban or a new role holds at once.</summary>
-internal sealed class AuthServerHandler(
+internal sealed class SessionHandler(
     IHttpClientFactory clients, IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
-    public const string Name = "AuthServer";
-
     private static readonly string[] Credentials = ["Cookie", "Authorization"];
 
     private Uri? _signInPage;
@@ -26,18 +26,29 @@ internal sealed class AuthServerHandler(
 
         try
         {
-            using var answer = await clients.CreateClient(Name).SendAsync(question, Context.RequestAborted);
+            using var answer = await clients.CreateClient(Scheme.Name).SendAsync(question, Context.RequestAborted);
             if (answer.StatusCode == HttpStatusCode.Unauthorized)
             {
                 _signInPage = answer.Headers.Location;
                 return AuthenticateResult.NoResult();
             }
 
-            answer.EnsureSuccessStatusCode();
+            // A wrong URL may well answer 200, with some page.
+            if (answer.StatusCode != HttpStatusCode.OK || !answer.Headers.Contains("X-Auth-User-Id"))
+            {
+                return AuthenticateResult.Fail($"The auth server answered {(int)answer.StatusCode}, and named no user.");
+            }
 
             // A session that is in use is extended, and its cookie with it.
-            if (answer.Headers.TryGetValues("Set-Cookie", out var cookies)) Response.Headers.Append("Set-Cookie", cookies.ToArray());
-            return AuthenticateResult.Success(new AuthenticationTicket(UserOf(answer), Name));
+            if (answer.Headers.TryGetValues("Set-Cookie", out var cookies) && !Response.HasStarted)
+            {
+                Response.Headers.Append("Set-Cookie", cookies.ToArray());
+
+                // No cache may hand this answer, with its cookie, to someone else.
+                Response.OnStarting(() => Task.FromResult(Response.Headers.CacheControl = "private, no-store"));
+            }
+
+            return AuthenticateResult.Success(new AuthenticationTicket(UserOf(answer), Scheme.Name));
         }
         catch (Exception exception) when (exception is HttpRequestException or TaskCanceledException)
         {
@@ -54,16 +65,19 @@ internal sealed class AuthServerHandler(
         else Response.StatusCode = StatusCodes.Status401Unauthorized;
     }
 
-    private static ClaimsPrincipal UserOf(HttpResponseMessage answer)
+    private ClaimsPrincipal UserOf(HttpResponseMessage answer)
     {
         string Read(string field) => Uri.UnescapeDataString(answer.Headers.GetValues($"X-Auth-User-{field}").Single());
 
         Claim[] claims =
         [
             new(ClaimTypes.NameIdentifier, Read("Id")),
-            new(ClaimTypes.Name, Read("Name")),
+            new(ClaimTypes.Name, new[] { Read("Username"), Read("Email"), Read("Id") }.First(name => name.Length > 0)),
+            new(ClaimTypes.Email, Read("Email")),
+            new("email_verified", Read("Email-Verified")),
+            new("name", Read("Name")),
             .. Read("Roles").Split(',', StringSplitOptions.RemoveEmptyEntries).Select(role => new Claim(ClaimTypes.Role, role)),
         ];
-        return new ClaimsPrincipal(new ClaimsIdentity(claims, Name));
+        return new ClaimsPrincipal(new ClaimsIdentity(claims.Where(claim => claim.Value.Length > 0), Scheme.Name));
     }
 }
