@@ -28,7 +28,7 @@ public class KeyWallTests
             (await server.NewClient().SendAsync(method, path)).ShouldBe(401);
         }
 
-        (await admin.PostAsync("v1/admin/api-keys", new { name = "Reports", scope = "read" })).ShouldFailWith(400, "validation_failed");
+        (await admin.PostAsync("v1/admin/api-keys", new { name = "Reports", scope = "write" })).ShouldFailWith(400, "validation_failed");
         (await server.Database.CountAsync($"auth_api_keys WHERE hash = '{RandomToken.Hash(app.Key)}'")).Should().Be(0, "an older release must not find it");
     }
 

@@ -101,7 +101,10 @@ public class StepTests
         await server.RegisterAsync(Email, Password);
         await using var app = await BuiltApp.StartAsync($"{Apps}/.build/sveltekit", "build/index.js", _port, "build/index.js", OwnSettings[0], $"ORIGIN={Origin}");
         await using var browser = await Chromium.NewUserAsync(Origin);
-        await browser.Page.RouteAsync($"{Origin}/auth/**", route => route.ContinueAsync(new() { Url = route.Request.Url.Replace(Origin, server.Origin) }));
+        await browser.Page.RouteAsync($"{Origin}/auth/**", async route => await route.FulfillAsync(new()
+        {
+            Response = await route.FetchAsync(new() { Url = route.Request.Url.Replace(Origin, server.Origin), MaxRedirects = 0 }),
+        }));
         Task UntilSessionsAsync(int count) => Programs.UntilAsync(async () => await server.Database.CountAsync("auth_sessions") == count, $"{count} sessions");
 
         await browser.OpenAsync("");

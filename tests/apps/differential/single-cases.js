@@ -81,3 +81,61 @@ test("checks at one moment share requests, and each gets its own answer", async 
   assert.deepEqual(answers, Array.from({ length: 150 }, (_, i) => names[i % 3] !== "noor"));
   assert.equal(wire.requests - before, 2);
 });
+
+const mira = (w, more = {}) => w.Credentials({ authorize: ({ password }) => (password === PASSWORD ? w.upsert(w.emailOf("mira")) : null), ...more });
+const said = () => logged.mock.calls.map((call) => String(call.arguments[0])).join("\n");
+
+test("signing in again ends the session that the browser had", async () => {
+  const { world, app } = setUp(plain);
+  const browser = await signIn(world, app, "credentials");
+  const [copy, other] = [browser.copy(), await signIn(world, app, "credentials")];
+
+  await world.ways.credentials(browser, "mira");
+
+  await assertSignedOut(copy);
+  assert.ok((await browser.session()) && (await other.session()));
+});
+
+test("an encode that drops the session's claim fails the sign-in and says why", async () => {
+  const { world, app } = setUp((w, wrap) => wrap({
+    providers: [mira(w)],
+    jwt: { encode: (params) => w.jwt.encode({ ...params, token: { sub: params.token.sub } }), decode: w.jwt.decode },
+  }));
+  const browser = new Browser(app);
+
+  await world.ways.credentials(browser, "mira").catch(() => undefined);
+
+  assert.deepEqual([await browser.session(), await client.listSessions(world.userOf("mira").id)], [null, []]);
+  assert.match(said(), /must keep the claim "sessionHandle"/);
+});
+
+test("fields with unusual names are throttled together, so one user's guesses do not hold back a tenant", async () => {
+  const { app, firstId } = setUp((w, wrap) => wrap({ providers: [mira(w, { credentials: { workspace: {}, member: {}, password: {} } })] }));
+  const attempt = async (member, password) => (await new Browser(app).post("callback/credentials", { workspace: `w${firstId}`, member, password })).search;
+
+  for (let guess = 0; guess < 8; guess++) await attempt("boss", "wrong");
+  assert.equal(await attempt("mira", PASSWORD), "");
+
+  assert.match(await attempt("boss", "wrong"), /too_many_requests/);
+  assert.match(said(), /loginFields/);
+});
+
+test("a MongoDB id is found, callbacks keep their this, and an update that switches users moves the session", async () => {
+  const { world, app, firstId: id } = setUp((w, wrap) => wrap({
+    providers: [w.Credentials({ authorize: () => ({ _id: `m${w.emailOf("")}`, name: "Mira" }) })],
+    callbacks: {
+      idOf: (user, token, session) => session?.as ?? user?._id ?? token._id,
+      jwt({ token, user, session }) {
+        return { ...token, _id: this.idOf(user, token, session) };
+      },
+    },
+  }));
+  const browser = await signIn(world, app, "credentials");
+  assert.equal((await client.listSessions(`m${world.emailOf("")}`)).length, 1);
+
+  await browser.update({ as: `other${id}` });
+
+  assert.deepEqual(await client.listSessions(`m${world.emailOf("")}`), []);
+  await client.endSessions(`other${id}`);
+  await assertSignedOut(browser);
+});

@@ -18,7 +18,10 @@ export interface PasswordOptions<TUser> {
 }
 
 const PASSWORDS = Symbol.for("auth-server.passwords");
-const LOGIN_FIELD = /^(e-?mail(_?address)?|user(_?name|_?id)?|login(_?name|_?id)?|identifier|name|phone(_?number)?|(user_?name|email)_?or_?\w+)$/i;
+const LOGIN_FIELD = /^(e-?mail(_?address)?|user(_?name|_?id)?|login(_?name|_?id)?|identifier|name|handle|nickname|phone(_?number)?|(user_?name|email)_?or_?\w+)$/i;
+
+const SECRET_FIELD = /pass|secret|pin$/i;
+const NO_LOGIN_FIELD = /token|code$|otp|captcha|turnstile|remember|redirect|callback|^json$/i;
 
 type Authorize = NonNullable<Provider["authorize"]>;
 
@@ -55,14 +58,20 @@ export function wrapProviders(config: Config, sessions: ServerSessions): Config[
 
 /** The form's fields that may name an account. A guest has none, and so only the limit of their IP address. */
 function loginsOf(typed: Claims, chosen: string[] | undefined, declared: Claims = {}): Record<string, string> {
-  const isSecret = (field: string) => /pass|secret|pin$/i.test(field);
-  const firstDeclared = Object.keys(declared).some(isSecret) ? Object.keys(declared).filter((field) => !isSecret(field)) : [];
-  const usual = Object.keys({ ...declared, ...typed }).filter((field) => LOGIN_FIELD.test(field));
-  const fields = chosen ?? (Object.keys(declared).some((field) => LOGIN_FIELD.test(field)) ? usual : [...usual, ...firstDeclared.slice(0, 1)]);
-
   // The browser's client writes a missing field as "undefined".
-  const given = fields.map((field) => [field, String(typed[field] ?? "").trim()] as const);
-  return Object.fromEntries(given.filter(([, login]) => login !== "" && login !== "undefined"));
+  const valueOf = (field: string) => String(typed[field] ?? "").trim().replace(/^undefined$/, "");
+  const given = (fields: string[]) => Object.fromEntries(fields.map((field) => [field, valueOf(field)] as const).filter(([, login]) => login !== ""));
+  if (chosen) return given(chosen);
+
+  const usual = given(Object.keys({ ...declared, ...typed }).filter((field) => LOGIN_FIELD.test(field)));
+  const form = Object.keys(Object.keys(declared).length > 0 ? declared : typed);
+  if (form.some((field) => LOGIN_FIELD.test(field)) || !form.some((field) => SECRET_FIELD.test(field))) return usual;
+
+  // Taken together, since one of them alone may be a tenant's name, which all its users share.
+  const others = form.filter((field) => !SECRET_FIELD.test(field) && !NO_LOGIN_FIELD.test(field)).sort();
+  if (others.length !== 1 || Object.keys(declared).length === 0) report("It is not clear which of the form's fields name the account. Set the option loginFields.");
+  const together = Object.values(given(others)).join(" ");
+  return together === "" ? usual : { ...usual, [others.length === 1 && others[0] ? others[0] : "account"]: together };
 }
 
 function throttled(own: Authorize, provider: string, loginsIn: (typed: Claims) => Record<string, string>, sessions: ServerSessions): Authorize {

@@ -1,9 +1,9 @@
 import type { Incoming } from "../visitor.js";
 import { sessionCookieOf } from "./cookies.js";
+import { open } from "./decrypt.js";
 import { unwrap } from "./originals.js";
 import { handleOf, ServerSessions, type Verdict } from "./server-sessions.js";
 import { type Awaitable, type Config, usesDatabase, type WrapOptions } from "./shapes.js";
-import { open } from "./tokens.js";
 
 export async function resolve(config: object, request: Incoming): Promise<Config> {
   return typeof config === "function" ? (config as (request: Incoming) => Awaitable<Config>)(request) : config;

@@ -1,6 +1,15 @@
 // Auth.js's encrypted JWT, for v4 and v5 alike.
 import { decodeProtectedHeader, jwtDecrypt } from "jose";
-import type { Claims, DecodeParams } from "./shapes.js";
+import { variable } from "../connection.js";
+import type { Awaitable, Claims, DecodeParams } from "./shapes.js";
+
+export interface OpenOptions {
+  secret?: string | string[];
+  cookieName?: string;
+  salt?: string;
+  /** The application's own `jwt.decode`, if it has one. */
+  decode?: (params: never) => Awaitable<object | null>;
+}
 
 const CIPHERS = ["A256GCM", "A256CBC-HS512"];
 const bytesOf = (text: string | Uint8Array) => (typeof text === "string" ? new TextEncoder().encode(text) : new Uint8Array(text));
@@ -30,4 +39,24 @@ export async function decrypt({ token, secret, salt = "" }: DecodeParams): Promi
     }
   }
   throw failure;
+}
+
+/** v5 salts its key with the cookie's name, and v4 with nothing. */
+export async function open(text: string, cookieName: string | undefined, options: OpenOptions): Promise<Claims | null> {
+  const secret = options.secret ?? ["AUTH_SECRET", "NEXTAUTH_SECRET", "AUTH_SECRET_1", "AUTH_SECRET_2", "AUTH_SECRET_3"].flatMap((name) => variable(name) ?? []);
+  if (secret.length === 0) throw new Error("The application's AUTH_SECRET is not set, and no secret was passed.");
+
+  const name = cookieName ?? options.cookieName;
+  const salts = options.salt ? [options.salt] : [...(name ? [name] : ["authjs.session-token", "__Secure-authjs.session-token"]), undefined];
+  const read = (options.decode ?? decrypt) as (params: DecodeParams) => Awaitable<Claims | null>;
+
+  for (const salt of salts) {
+    try {
+      const token = await read({ token: text, secret: secret.length === 1 ? (secret[0] as string) : secret, salt });
+      if (token) return token;
+    } catch {
+      // It is another version's, or nobody's.
+    }
+  }
+  return null;
 }

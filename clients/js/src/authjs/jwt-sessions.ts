@@ -1,4 +1,8 @@
-import { decrypt } from "./decrypt.js";
+import { report } from "../errors.js";
+import type { Incoming } from "../visitor.js";
+import { sessionCookieOf } from "./cookies.js";
+import { decrypt, open } from "./decrypt.js";
+import { asNew, guardEncode } from "./own-encode.js";
 import { standingFor } from "./originals.js";
 import { hideKeys, noSession } from "./outage.js";
 import { failWith } from "./refusals.js";
@@ -26,7 +30,7 @@ export function wrapJwtCallback(config: Config, sessions: ServerSessions) {
   async function askApplication(params: JwtParams) {
     lent.add(params.token);
     try {
-      return own ? await own(params) : params.token;
+      return own ? await own.call(config.callbacks, params) : params.token;
     } finally {
       lent.delete(params.token);
     }
@@ -42,12 +46,26 @@ export function wrapJwtCallback(config: Config, sessions: ServerSessions) {
     }
     if (!token) return token;
 
-    const id = sessions.userIdIn(token) ?? started?.userId ?? textOf(user.id) ?? newHandle();
-    if (started && (isProved || started.userId === id)) return { ...token, [HANDLE]: started.handle };
-    if (started) await sessions.end(started.handle);
+    const known = sessions.userIdIn(token) ?? started?.userId ?? textOf(user.id);
+    if (known === undefined || known === started?.madeUpId) report("A user signed in whose id is not in the JWT, so their sessions cannot be ended by it. Set the option userId.");
 
-    const [handle, person] = [newHandle(), { ...personOf(id, user), account: id === madeUpId ? accountOf(params) : undefined }];
-    await sessions.start(handle, person, params.account?.provider ?? "unknown", request).catch(failWith);
+    const id = known ?? newHandle();
+    let handle = started?.handle;
+    if (!handle || !(isProved || started?.userId === id)) {
+      if (handle) await sessions.end(handle);
+      const person = { ...personOf(id, user), account: id === madeUpId ? accountOf(params) : undefined };
+      await sessions.start((handle = newHandle()), person, params.account?.provider ?? "unknown", request).catch(failWith);
+    }
+
+    await endReplaced(config, sessions, request ?? sessions.request);
+    return asNew({ ...token, [HANDLE]: handle });
+  }
+
+  /** An update may switch accounts, and the session must then end with the new user's. */
+  async function switchUser(token: Claims, id: string, oldHandle: string) {
+    const handle = newHandle();
+    await sessions.start(handle, personOf(id, { ...token, image: token.picture }), "update");
+    await sessions.end(oldHandle);
     return { ...token, [HANDLE]: handle };
   }
 
@@ -65,12 +83,14 @@ export function wrapJwtCallback(config: Config, sessions: ServerSessions) {
 
     // Taken from the token itself, since v4 builds the session from what the callback does to that object.
     Reflect.deleteProperty(params.token, HANDLE);
+    const before = params.trigger === "update" ? idsIn(params.token, sessions) : undefined;
     const token = await askApplication(params);
-    return token && { ...token, [HANDLE]: verdict.handle };
+    const switched = before && token && idsIn(token, sessions).find((id, place) => before[place] && id !== before[place]);
+    return switched && switched !== verdict.userId ? switchUser(token, switched, verdict.handle) : token && { ...token, [HANDLE]: verdict.handle };
   }
 
   return standingFor(own, (params: JwtParams) =>
-    lent.has(params.token) ? (own ? own(params) : params.token) : params.user ? onSignIn(params, params.user) : onRead(params));
+    lent.has(params.token) ? (own ? own.call(config.callbacks, params) : params.token) : params.user ? onSignIn(params, params.user) : onRead(params));
 }
 
 export function wrapJwtSessions(config: Config, sessions: ServerSessions): Pick<Config, "callbacks" | "events" | "jwt"> {
@@ -83,7 +103,7 @@ export function wrapJwtSessions(config: Config, sessions: ServerSessions): Pick<
 
     // What the callback changes in the token is stored, as without the wrapper.
     const token = withoutHandle(params.token);
-    const result = await ownSession({ ...params, token });
+    const result = await ownSession.call(config.callbacks, { ...params, token });
     if (params.token && token) {
       for (const name of Object.keys(params.token)) if (name !== HANDLE && !(name in token)) Reflect.deleteProperty(params.token, name);
       Object.assign(params.token, token);
@@ -94,18 +114,29 @@ export function wrapJwtSessions(config: Config, sessions: ServerSessions): Pick<
   const events: Config["events"] = {
     session: standingFor(ownEvent, (message: { session: unknown; token?: Claims | null }) => {
       if (message.token && unchecked.has(message.token)) return hideKeys(message.session);
-      return ownEvent?.({ ...message, token: withoutHandle(message.token) });
+      return ownEvent?.call(config.events, { ...message, token: withoutHandle(message.token) });
     }),
 
     signOut: standingFor(ownSignOut, async (message: { token?: Claims | null }) => {
       const token = message.token && (decoded.get(message.token)?.claims ?? message.token);
       if (typeof token?.[HANDLE] === "string") await sessions.end(token[HANDLE]);
       else if (token) await endUnadopted(token, sessions);
-      await ownSignOut?.({ ...message, token: withoutHandle(token) });
+      await ownSignOut?.call(config.events, { ...message, token: withoutHandle(token) });
     }),
   };
 
-  return { callbacks: { session }, events, jwt: config.adapter && { decode: wrapDecode(config, sessions) } };
+  const jwt = { ...(config.adapter && { decode: wrapDecode(config, sessions) }), ...(config.jwt?.encode && { encode: guardEncode(config, sessions) }) };
+  return { callbacks: { session }, events, jwt: Object.keys(jwt).length > 0 ? jwt : undefined };
+}
+
+const idsIn = (token: Claims, sessions: ServerSessions) => [sessions.userIdIn(token), sessions.options.userId ? undefined : textOf(token.sub)];
+
+/** The new cookie takes the place of the one that came with the sign-in, and a copy of that one must not outlive it. */
+async function endReplaced(config: Config, sessions: ServerSessions, request: Incoming | undefined): Promise<void> {
+  const cookie = request && sessionCookieOf(request, config.cookies?.sessionToken?.name);
+  const options = { secret: config.secret?.length ? config.secret : config.jwt?.secret, decode: config.jwt?.decode };
+  const handle = cookie && (await open(cookie.value, cookie.name, options).catch(() => null))?.[HANDLE];
+  if (typeof handle === "string") await sessions.end(handle, false);
 }
 
 /** A cookie from before the wrapper needs a row, so that its copies are known to have ended. */

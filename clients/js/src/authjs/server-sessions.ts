@@ -23,6 +23,9 @@ const DEFAULT_MAX_AGE = 30 * 24 * 60 * 60;
 
 export const textOf = (value: unknown): string | undefined => (value === undefined || value === null || value === "" ? undefined : String(value));
 
+/** MongoDB calls it `_id`. */
+export const idOf = (user: AuthUser | undefined): string | undefined => textOf(user?.id ?? user?._id);
+
 export function personOf(id: string, user: AuthUser): Person {
   // A profile must never fail a sign-in, as half a surrogate pair or a picture inside its own URL would.
   const fitting = (value: unknown) => (typeof value === "string" && value.length <= 2048 ? value.replace(/[\p{Cs}\0]/gu, "") : undefined);
@@ -40,13 +43,13 @@ export async function handleOf(secret: string): Promise<string> {
 export class ServerSessions {
   readonly maxAge: number;
 
-  constructor(config: Config, readonly options: WrapOptions, private readonly request?: Incoming) {
+  constructor(config: Config, readonly options: WrapOptions, readonly request?: Incoming) {
     this.maxAge = config.session?.maxAge ?? DEFAULT_MAX_AGE;
   }
 
   userIdIn(token: Claims): string | undefined {
     if (this.options.userId) return textOf(this.options.userId(token));
-    return textOf(token.id ?? token.userId ?? (token.user as AuthUser | undefined)?.id ?? token.sub);
+    return textOf(token.id ?? token.userId ?? token._id ?? idOf(token.user as AuthUser | undefined) ?? token.sub);
   }
 
   screen(user: Person, provider: string): Promise<void> {

@@ -7,6 +7,7 @@ export type Claims = Record<string, unknown>;
 
 export interface AuthUser {
   id?: unknown;
+  _id?: unknown;
   name?: unknown;
   email?: unknown;
   image?: unknown;
@@ -51,6 +52,7 @@ export interface JwtParams {
   token: Claims;
   user?: AuthUser;
   account?: Account | null;
+  trigger?: string;
 }
 
 export interface SessionParams {
@@ -91,7 +93,7 @@ export interface Config {
 }
 
 export interface WrapOptions extends ConnectionOptions {
-  /** Finds the application's id for a user in its JWT. The default takes the first of `id`, `userId`, `user.id` and `sub`. */
+  /** Finds the application's id for a user in its JWT. The default takes the first of `id`, `userId`, `_id`, `user.id` and `sub`. */
   userId?: (token: Claims) => unknown;
   /** The form's fields that name the account, if they are not called `email`, `username`, `login` or the like. */
   loginFields?: string[];

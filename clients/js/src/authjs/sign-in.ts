@@ -2,13 +2,13 @@ import type { Incoming } from "../visitor.js";
 import { standingFor } from "./originals.js";
 import { failWith } from "./refusals.js";
 import { isRefusal } from "../errors.js";
-import { newHandle, type Person, personOf, type ServerSessions, textOf } from "./server-sessions.js";
+import { idOf, newHandle, personOf, type ServerSessions, textOf } from "./server-sessions.js";
 import type { AuthUser, Config, SignInParams } from "./shapes.js";
 
 /** What one step of a sign-in leaves for the next. Auth.js hands the same user object from authorize() to signIn to jwt. */
 export interface SignInUnderWay {
   request?: Incoming;
-  started?: { handle: string; userId: string };
+  started?: { handle: string; userId: string; madeUpId?: string };
   /** The server checked the password, so the session is under the server's id whatever the token says. */
   isProved?: boolean;
   /** An id that v5 made up for an OAuth user, for want of an adapter. */
@@ -29,9 +29,6 @@ export function underWayFor(user: AuthUser, account: SignInParams["account"]): S
 
 export const accountOf = ({ account }: Pick<SignInParams, "account">): string => `${account?.provider}:${String(account?.providerAccountId)}`;
 
-/** An authorize() need not return an id. */
-const credentialsPerson = (user: AuthUser): Person => personOf(textOf(user.id) ?? textOf(user.email) ?? newHandle(), user);
-
 /** Asks the application first, and then the server. This is the last point at which every version of Auth.js takes a refusal well. */
 export function wrapSignIn(config: Config, sessions: ServerSessions, onAccepted: (params: SignInParams) => void) {
   const own = config.callbacks?.signIn;
@@ -39,7 +36,7 @@ export function wrapSignIn(config: Config, sessions: ServerSessions, onAccepted:
   async function askApplication(params: SignInParams, { started }: SignInUnderWay): Promise<unknown> {
     let answer: unknown;
     try {
-      return (answer = own ? await own(params) : true);
+      return (answer = own ? await own.call(config.callbacks, params) : true);
     } finally {
       if (started && !isYes(answer)) await sessions.end(started.handle);
     }
@@ -54,9 +51,11 @@ export function wrapSignIn(config: Config, sessions: ServerSessions, onAccepted:
       return sessions.screen({ ...person, account: signIn.madeUpId && accountOf(params) }, provider);
     }
 
-    const [handle, person] = [newHandle(), credentialsPerson(user)];
+    // An authorize() need not return an id.
+    const id = idOf(user) ?? textOf(user.email);
+    const [handle, person] = [newHandle(), personOf(id ?? newHandle(), user)];
     await sessions.start(handle, person, provider, signIn.request, textOf(credentials?.code));
-    signIn.started = { handle, userId: person.id };
+    signIn.started = { handle, userId: person.id, madeUpId: id === undefined ? person.id : undefined };
   }
 
   return standingFor(own, async (params: SignInParams) => {

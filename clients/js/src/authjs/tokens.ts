@@ -1,27 +1,20 @@
 // For code that reads the session cookie without going through the config.
-import { variable } from "../connection.js";
 import { headerOf, type Incoming } from "../visitor.js";
 import { sessionCookieOf } from "./cookies.js";
-import { decrypt } from "./decrypt.js";
+import { decrypt, open, type OpenOptions } from "./decrypt.js";
 import { withoutHandle } from "./jwt-sessions.js";
 import { HANDLE, ServerSessions } from "./server-sessions.js";
-import type { Awaitable, Claims, DecodeParams, WrapOptions } from "./shapes.js";
+import type { Claims, DecodeParams, WrapOptions } from "./shapes.js";
 
-export interface Token extends Claims {
-  sub?: string;
-  name?: string | null;
-  email?: string | null;
-  picture?: string | null;
-}
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+/** @ts-ignore The application's own type, with what it has added. Without next-auth it is any. */
+export type Token = import("next-auth/jwt").JWT;
 
-export interface TokenOptions extends WrapOptions {
+export interface TokenOptions extends WrapOptions, OpenOptions {
   req: Incoming;
-  secret?: string | string[];
-  cookieName?: string;
   secureCookie?: boolean;
-  salt?: string;
-  /** The application's own `jwt.decode`, if it has one. */
-  decode?: (params: never) => Awaitable<object | null>;
+  /** Taken as Auth.js's function takes it, and not used. */
+  logger?: unknown;
 }
 
 /** Whether the session behind a decoded token is live. In an outage it is not. */
@@ -47,24 +40,4 @@ export async function getToken(options: TokenOptions & { raw?: boolean }): Promi
   const isSession = cookie !== undefined || HANDLE in token;
   if (isSession && !(await isLive(token, options))) return null;
   return options.raw ? text : withoutHandle(token);
-}
-
-/** v5 salts its key with the cookie's name, and v4 with nothing. */
-export async function open(text: string, cookieName: string | undefined, options: Omit<TokenOptions, "req">): Promise<Claims | null> {
-  const secret = options.secret ?? ["AUTH_SECRET", "NEXTAUTH_SECRET", "AUTH_SECRET_1", "AUTH_SECRET_2", "AUTH_SECRET_3"].flatMap((name) => variable(name) ?? []);
-  if (secret.length === 0) throw new Error("The application's AUTH_SECRET is not set, and no secret was passed.");
-
-  const name = cookieName ?? options.cookieName;
-  const salts = options.salt ? [options.salt] : [...(name ? [name] : ["authjs.session-token", "__Secure-authjs.session-token"]), undefined];
-  const read = (options.decode ?? decrypt) as (params: DecodeParams) => Awaitable<Claims | null>;
-
-  for (const salt of salts) {
-    try {
-      const token = await read({ token: text, secret: secret.length === 1 ? (secret[0] as string) : secret, salt });
-      if (token) return token;
-    } catch {
-      // It is another version's, or nobody's.
-    }
-  }
-  return null;
 }
