@@ -21,7 +21,7 @@ public sealed class Authenticators(IAuthDbContext db, ISecretBox box, BrandSetti
     {
         var secret = Base32Encoding.ToString(RandomNumberGenerator.GetBytes(20));
         var factor = await db.TotpFactors.FindAsync([user.Id], ct) ?? db.TotpFactors.Add(new TotpFactor { UserId = user.Id }).Entity;
-        factor.BeginEnrolment(box.Seal(secret, PurposeFor(user)));
+        factor.BeginEnrolment(box.Seal(secret, PurposeFor(user.Id)));
         await db.SaveChangesAsync(ct);
         return Describe(user, secret);
     }
@@ -66,12 +66,12 @@ public sealed class Authenticators(IAuthDbContext db, ISecretBox box, BrandSetti
     private long? StepOf(string code, string? sealedSecret, User user)
     {
         if (sealedSecret is null) return null;
-        var totp = new Totp(Base32Encoding.ToBytes(box.Open(sealedSecret, PurposeFor(user))));
+        var totp = new Totp(Base32Encoding.ToBytes(box.Open(sealedSecret, PurposeFor(user.Id))));
         return totp.VerifyTotp(clock.GetUtcNow().UtcDateTime, Compact(code), out var step, new VerificationWindow(previous: 1, future: 1)) ? step : null;
     }
 
     /// <summary>Apps show a code in two groups, and people type the space.</summary>
     internal static string Compact(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
 
-    private static string PurposeFor(User user) => $"totp:{user.Id}";
+    internal static string PurposeFor(string userId) => $"totp:{userId}";
 }

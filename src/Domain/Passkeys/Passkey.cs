@@ -19,6 +19,9 @@ public sealed class Passkey
     /// <summary>A security key: it is asked for after every other way of signing in.</summary>
     public required bool IsSecondFactor { get; init; }
 
+    /// <summary>It was made in another system, under a user handle that is not ours.</summary>
+    public bool IsImported { get; init; }
+
     public required DateTimeOffset CreatedAt { get; init; }
 
     public DateTimeOffset? LastUsedAt { get; set; }

@@ -68,7 +68,7 @@ public sealed class Exporter(AuthDbContext db, DatabaseAddress address, ServerSe
             json.WriteString("exportedAt", clock.GetUtcNow());
 
             // A key that is locked here already is carried along, and need not open there.
-            var keys = target.Query($"SELECT key_id, box FROM {model.Keys.Sql}").Select(row => new WrappedKey { KeyId = (string)row[0]!, Box = (string)row[1]! });
+            var keys = target.ReadKeys(model.Keys);
             json.WritePropertyName("keyIds");
             WriteValue(json, keys.Where(key => secrets.ForOpening.Any(secret => key.Unwrap(secret) is not null)).Select(key => key.KeyId).Distinct().ToArray());
         });

@@ -8,7 +8,7 @@ public enum DateOrder
 }
 
 /// <summary>What to import, as the options of <c>auth-server import</c> say.</summary>
-/// <param name="Source">A PostgreSQL URL, or the path of a SQLite, CSV, JSON or JSON Lines file.</param>
+/// <param name="Source">A PostgreSQL URL, or the path of a file or of a folder of files.</param>
 public sealed record ImportOptions(string Source)
 {
     /// <summary>The table of users.</summary>
@@ -35,6 +35,15 @@ public sealed record ImportOptions(string Source)
     public bool AllowLocked { get; init; }
 
     public bool AllowWithoutSecondFactor { get; init; }
+
+    /// <summary>A JSON file of what the source's own files do not hold, such as Laravel's <c>APP_KEY</c>.</summary>
+    public string? SettingsPath { get; init; }
+
+    /// <summary>Goes on without a bad row or value instead of stopping.</summary>
+    public bool SkipBadRows { get; init; }
+
+    /// <summary>Carries over the passwords and profiles that changed at the source since an earlier run, unless they changed here too.</summary>
+    public bool Update { get; init; }
 
     /// <summary>The source may hold a password.</summary>
     public override string ToString() => nameof(ImportOptions);

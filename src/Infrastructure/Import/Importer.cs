@@ -6,6 +6,7 @@ using Auth.Infrastructure.Import.Layout;
 using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Rows;
 using Auth.Infrastructure.Import.Sources;
+using Auth.Infrastructure.Import.Systems;
 using Auth.Infrastructure.Import.Writing;
 using Auth.Infrastructure.Passwords;
 using Auth.Infrastructure.Secrets;
@@ -17,14 +18,28 @@ namespace Auth.Infrastructure.Import;
 public sealed class Importer(
     AuthDbContext db, DatabaseAddress address, ISecretBox box, ServerSecrets secrets, ImportedHashes imported, PasswordSettings passwords, TimeProvider clock)
 {
+    internal ImportContext Context { get; set; } = new(KnownSystems.Create(), new([]), _ => true, box as KeyRing);
+
     /// <exception cref="SetupException">The source cannot be read or understood. Nothing was written.</exception>
-    public ImportReport Run(ImportOptions options, IImportWatcher watcher)
+    public ImportReport Run(ImportOptions options, IImportWatcher watcher) => Run(options, watcher, trial: null);
+
+    /// <summary>Reads the source as a dry run does, and goes no further than the trial.</summary>
+    internal TrialVerdict Try(SignInTrial trial, ImportOptions options, IImportWatcher watcher)
     {
-        if (options.ReportPath is { } path) OutputFile.RefuseToReplace(path, "--report", SourceOpener.PathIn(options.Source), OutputFile.FileOf(address));
+        Run(options with { DryRun = true, SkipBadRows = true }, watcher, trial);
+        return trial.Verdict!;
+    }
+
+    private ImportReport Run(ImportOptions options, IImportWatcher watcher, SignInTrial? trial)
+    {
+        if (options.ReportPath is { } path)
+        {
+            OutputFile.RefuseToReplace(path, "--report", SourceOpener.PathIn(options.Source), options.SettingsPath, OutputFile.FileOf(address));
+        }
         using var report = new ImportReport(options.ReportPath);
         try
         {
-            Run(options, watcher, report);
+            StageAndMerge(options, watcher, report, trial);
             return report;
         }
         catch (Exception exception) when (Explain(exception) is { } reason)
@@ -43,39 +58,49 @@ public sealed class Importer(
         _ => null,
     };
 
-    private void Run(ImportOptions options, IImportWatcher watcher, ImportReport report)
+    private void StageAndMerge(ImportOptions options, IImportWatcher watcher, ImportReport report, SignInTrial? trial)
     {
-        var (now, hashes) = (clock.GetUtcNow(), new HashStaging(imported));
-        using var target = Target.Open(address, now, options.DryRun);
+        var (facts, hashes, model) = (new SourceFacts(options, passwords.LegacyPepper, clock.GetUtcNow()), new HashStaging(imported, Context.Keys), new StoredModel(db));
+        using var target = Target.Open(address, facts.Now, options.DryRun);
         target.BeginStaging();
-        var staging = new Staging(target, new StoredModel(db));
-
-        bool isExport;
-        using (var opened = SourceOpener.Open(options))
+        if (options.DryRun)
         {
-            void Announce(ImportMapping mapping)
-            {
-                report.Add(mapping);
-                watcher.Chose(mapping);
-            }
-
-            isExport = opened is ExportReader;
-            if (opened is ExportReader export)
-            {
-                Announce(export.Describe(options));
-                export.Load(staging, secrets, passwords, watcher);
-            }
-            else
-            {
-                var source = (ISource)opened;
-                var layout = new SourceLayout(source, options, [.. staging.Model.All.Select(table => table.Name)]);
-                Announce(layout.Describe());
-                new SourceLoader(source, layout, staging, watcher)
-                    .Load(new UserRows(source, layout, options, hashes, now), new RelatedRows(layout, options, hashes, box, now), options);
-            }
+            model.StandInForWhatIsMissing(target);
+            Context.Keys?.OpenWithoutWriting(target.ReadKeys(model.Keys));
         }
 
-        new Merge(staging, options, report, watcher, isExport).Run(hashes);
+        var staging = new Staging(target, model);
+        var isExport = Stage(facts, staging, hashes, report, watcher);
+        if (report.BadRowCount > 0 && !options.SkipBadRows)
+        {
+            throw new SetupException($"{report.DescribeBadRows()}\nNothing was written. Mend the source, or give --on-error skip to import the rest without these rows and values.");
+        }
+
+        if (trial is not null) trial.Run(staging, hashes);
+        else new Merge(staging, options, report, watcher, Context, isExport).Run(hashes);
         if (isExport && report.Outcome == ImportOutcome.Imported) Backfill.RunAsync(db, CancellationToken.None).GetAwaiter().GetResult();
+    }
+
+    /// <summary>Returns whether the source is an export of this server.</summary>
+    private bool Stage(SourceFacts facts, Staging staging, HashStaging hashes, ImportReport report, IImportWatcher watcher)
+    {
+        void Announce(ImportMapping mapping)
+        {
+            report.Add(mapping);
+            watcher.Chose(mapping);
+        }
+
+        using var opened = SourceOpener.Open(facts.Options);
+        if (opened is ExportReader export)
+        {
+            Announce(export.Describe(facts.Options));
+            export.Load(staging, secrets, passwords, watcher);
+            return true;
+        }
+
+        var layout = new SourceLayout((ISource)opened, facts, Context, imported, [.. staging.Model.All.Select(table => table.Name)]);
+        Announce(layout.Describe());
+        new SourceLoader((ISource)opened, layout, facts, staging, report, watcher).Load(hashes, box);
+        return false;
     }
 }

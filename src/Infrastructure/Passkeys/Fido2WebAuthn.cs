@@ -94,7 +94,7 @@ internal sealed partial class Fido2WebAuthn(PublicUrl url, PasskeySettings setti
             OriginalOptions = AssertionOptions.FromJson(state),
             StoredPublicKey = passkey.PublicKey,
             StoredSignatureCounter = (uint)passkey.SignCount,
-            IsUserHandleOwnerOfCredentialIdCallback = (claim, _) => Task.FromResult(claim.UserHandle.SequenceEqual(HandleOf(passkey.UserId))),
+            IsUserHandleOwnerOfCredentialIdCallback = (claim, _) => Task.FromResult(passkey.IsImported || claim.UserHandle.SequenceEqual(HandleOf(passkey.UserId))),
         }, ct);
         return verified.SignCount;
     });

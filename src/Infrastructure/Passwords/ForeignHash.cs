@@ -1,50 +1,35 @@
+using System.Security.Cryptography;
+
 namespace Auth.Infrastructure.Passwords;
 
-internal enum HashFault
-{
-    Missing,
-    Unknown,
-    Damaged,
-    TooCostly,
-}
-
 /// <summary>What a value from another system's password column turned out to be.</summary>
-internal readonly record struct ForeignHash(string? Scheme, string Text, HashFault? Fault)
+internal readonly record struct ForeignHash(HashScheme? Kind, string Text, HashFault? Fault)
 {
     public const string BcryptScheme = "bcrypt";
     public const string Sha256Scheme = "sha256";
-    public const string ScryptScheme = "scrypt";
-    public const string IdentityScheme = "identity";
-    public const string Argon2Scheme = "argon2";
 
-    /// <summary>Anyone can make the server check a hash, so none may take it more than a few seconds.</summary>
-    private const int MaxBcryptCost = 16;
+    public static readonly HashScheme[] BuiltIn =
+    [
+        new BcryptScheme(), new Argon2Scheme(), new SaltedScheme(new BcryptScheme()), new SaltedScheme(new Argon2Scheme()),
+        new DjangoPbkdf2(), new DjangoBcrypt(), new DjangoBcryptSha256(), new DjangoScrypt(),
+        new PhcPbkdf2(), new FirebaseScrypt(), new Phpass(), new WordPressBcrypt(), new WordPressMd5(),
+        .. from algorithm in DigestScheme.Algorithms
+           from isSaltFirst in new[] { false, true }
+           select new DigestScheme(new HashAlgorithmName(algorithm.ToUpperInvariant()), isSaltFirst),
+        new BetterAuthScrypt(), new IdentityPbkdf2(),
+    ];
 
-    public static ForeignHash Classify(string? value)
+    public string? Scheme => Kind?.Name;
+
+    /// <param name="schemes">The built-in ones, unless given.</param>
+    public static ForeignHash Classify(string? value, HashScheme[]? schemes = null)
     {
         if (string.IsNullOrWhiteSpace(value)) return new(null, "", HashFault.Missing);
 
         var text = value.Trim();
-        if (text.StartsWith("$2", StringComparison.Ordinal)) return new(BcryptScheme, text, FaultOfBcrypt(text));
-        if (text.StartsWith("$argon2", StringComparison.Ordinal)) return new(Argon2Scheme, text, FaultOf(Argon2Hash.Parse(text)?.IsTooCostly));
-        if (text.Length == 64 && text.All(char.IsAsciiHexDigit)) return new(Sha256Scheme, text, null);
-        if (BetterAuthScrypt.BeginsLike(text)) return new(ScryptScheme, text, BetterAuthScrypt.IsWhole(text) ? null : HashFault.Damaged);
-
-        var identity = IdentityHash.Parse(text);
-        return identity is not null || text.StartsWith("AQAAAA", StringComparison.Ordinal)
-            ? new(IdentityScheme, text, FaultOf(identity?.IsTooCostly))
-            : new(null, "", HashFault.Unknown);
+        return Array.Find(schemes ?? BuiltIn, scheme => scheme.Recognises(text)) is { } kind ? new(kind, text, kind.Examine(text)) : new(null, "", HashFault.Unknown);
     }
 
     /// <summary>Keeps the hash out of any message.</summary>
     public override string ToString() => $"{Scheme} {Fault}";
-
-    private static HashFault? FaultOfBcrypt(string text) => FaultOf(Bcrypt.StatedCostOf(text) is >= 4 and var cost ? cost > MaxBcryptCost : null);
-
-    private static HashFault? FaultOf(bool? isTooCostly) => isTooCostly switch
-    {
-        null => HashFault.Damaged,
-        true => HashFault.TooCostly,
-        false => null,
-    };
 }

@@ -1,7 +1,6 @@
-using System.Buffers.Text;
-using System.Security.Cryptography;
 using System.Text;
 using Auth.Application.Passwords;
+using Auth.Application.Settings;
 using Auth.Domain.Text;
 
 namespace Auth.Infrastructure.Passwords;
@@ -11,9 +10,27 @@ namespace Auth.Infrastructure.Passwords;
 internal readonly record struct ImportedMatch(bool Matches, int? BcryptCost = null, bool ReadWholePassword = true);
 
 /// <summary>Hashes that other systems made, stored as <c>import:SCHEME:DATA</c> until their owners next sign in.</summary>
-public sealed class ImportedHashes(PasswordSettings settings)
+public sealed class ImportedHashes
 {
     private const string Prefix = "import:";
+
+    private readonly PasswordSettings _settings;
+    private readonly HashScheme[] _schemes;
+
+    public ImportedHashes(PasswordSettings settings) : this(settings, [])
+    {
+    }
+
+    /// <param name="settings">The section <c>Auth__Passwords</c>.</param>
+    /// <param name="added">The schemes of modules, which are asked first.</param>
+    public ImportedHashes(PasswordSettings settings, IEnumerable<HashScheme> added)
+    {
+        (_settings, _schemes) = (settings, [.. added, .. ForeignHash.BuiltIn]);
+        if (Array.Find(_schemes, scheme => scheme.Name.Contains(':') || _schemes.Count(other => other.Name == scheme.Name) > 1) is { } misnamed)
+        {
+            throw new SetupException($"The hash scheme {misnamed.GetType().Name} needs a name that no other has, without a colon.");
+        }
+    }
 
     public static bool IsImported(string hash) => hash.StartsWith(Prefix, StringComparison.Ordinal);
 
@@ -21,43 +38,26 @@ public sealed class ImportedHashes(PasswordSettings settings)
 
     internal static string Mark(string scheme, string hash) => $"{Prefix}{scheme}:{hash}";
 
-    /// <summary>A fast digest is never stored, only a bcrypt hash of it.</summary>
-    internal string WrapSha256(string hexDigest, string salt) => Mark(
-        ForeignHash.Sha256Scheme,
-        $"{Bcrypt.Hash(hexDigest.ToLowerInvariant(), Bcrypt.NewSalt(settings.BcryptCost))}:{Base64Url.EncodeToString(Encoding.UTF8.GetBytes(salt))}");
+    internal ForeignHash Classify(string? value) => ForeignHash.Classify(value, _schemes);
 
-    internal ImportedMatch Verify(string typed, string stored) => stored.Split(':', 3) switch
-    {
-        [_, ForeignHash.BcryptScheme, var hash] => VerifyBcrypt(typed, hash),
-        [_, ForeignHash.Sha256Scheme, var data] when data.Split(':') is [var hash, var salt] && Base64Url.IsValid(salt) =>
-            VerifySha256(typed, hash, Encoding.UTF8.GetString(Base64Url.DecodeFromChars(salt))),
-        [_, ForeignHash.ScryptScheme, var hash] => new ImportedMatch(BetterAuthScrypt.Verify(typed, hash)),
-        [_, ForeignHash.IdentityScheme, var hash] when IdentityHash.Parse(hash) is { IsTooCostly: false } identity =>
-            new ImportedMatch(FormsOf(typed).Any(identity.Verify)),
-        [_, ForeignHash.Argon2Scheme, var hash] when Argon2Hash.Parse(hash) is { IsTooCostly: false } argon2 =>
-            new ImportedMatch(MatchingForm(typed, (form, pepper) => argon2.Verify(form + pepper)) is not null),
-        _ => new ImportedMatch(false),
-    };
+    /// <summary>What to store for a usable hash. For a fast one, this takes as long as a bcrypt hash.</summary>
+    internal string Keep(ForeignHash hash) => Mark(hash.Scheme!, hash.Kind is FastHashScheme fast ? fast.Wrap(hash.Text, _settings.BcryptCost) : hash.Text);
 
-    private ImportedMatch VerifyBcrypt(string typed, string hash)
+    internal ImportedMatch Verify(string typed, string stored)
     {
-        var matched = MatchingForm(typed, (form, pepper) => Bcrypt.Verify(form + pepper, hash));
-        return new ImportedMatch(matched is not null, Bcrypt.CostOf(hash), Encoding.UTF8.GetByteCount(matched ?? "") <= Bcrypt.MaxBytes);
+        if (stored.Split(':', 3) is not [_, var name, var hash] || Array.Find(_schemes, known => known.Name == name) is not { } scheme) return new ImportedMatch(false);
+
+        var peppers = scheme.TakesPepper ? PeppersFor(typed) : [""];
+        var matched = FormsOf(typed).FirstOrDefault(form => peppers.Exists(pepper => scheme.Matches(form, pepper, hash)));
+        return new ImportedMatch(matched is not null, scheme.BcryptCostOf(hash), scheme.ReadsWhole(matched ?? "", hash));
     }
 
-    private ImportedMatch VerifySha256(string typed, string hash, string salt)
-    {
-        var matched = MatchingForm(typed, (form, pepper) =>
-            Bcrypt.Verify(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(form + salt + pepper))), hash));
-        return new ImportedMatch(matched is not null, Bcrypt.CostOf(hash));
-    }
-
-    private string? MatchingForm(string typed, Func<string, string, bool> matchesWithPepper)
+    private List<string> PeppersFor(string typed)
     {
         // Users may come from several systems, of which only one had the pepper. The pepper is still no part of anyone's password.
-        var peppers = new[] { settings.LegacyPepper, settings.FormerLegacyPepper }.OfType<string>().Where(pepper => pepper.Length > 0).ToList();
+        var peppers = new[] { _settings.LegacyPepper, _settings.FormerLegacyPepper }.OfType<string>().Where(pepper => pepper.Length > 0).ToList();
         if (!peppers.Exists(pepper => typed.EndsWith(pepper, StringComparison.Ordinal))) peppers.Add("");
-        return FormsOf(typed).FirstOrDefault(form => peppers.Any(pepper => matchesWithPepper(form, pepper)));
+        return peppers;
     }
 
     /// <summary>The old system hashed accents in whichever form that day's device sent.</summary>

@@ -56,6 +56,16 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
         if (HasLockedKeys) LogLockedKeys();
     }
 
+    /// <summary>For a dry run, unless the keys are open already. Where none is stored yet, one is made and never kept.</summary>
+    internal void OpenWithoutWriting(IEnumerable<WrappedKey> rows)
+    {
+        if (_keys.Count > 0) return;
+
+        var current = rows.LastOrDefault(row => Unwrap(row) is not null);
+        _currentId = current?.KeyId ?? "unkept";
+        _keys = new() { [_currentId] = current is null ? RandomNumberGenerator.GetBytes(32) : Unwrap(current)! };
+    }
+
     /// <summary>An import may have added keys since we started. Made-up ids cost at most one query a second.</summary>
     private byte[]? Find(string keyId)
     {

@@ -42,7 +42,9 @@ public sealed partial class ServerSecrets
 
         // A secret that was generated earlier goes on decrypting after one is configured.
         var file = directory.PathOf("secret");
-        if (secrets.Count == 0 || File.Exists(file)) secrets.Add(ReadOrCreate(file));
+        var mayCreate = secrets.Count == 0 && !SettingsNotes.Of(configuration).LeavesNoTrace;
+        if (mayCreate || File.Exists(file)) secrets.Add(ReadOrCreate(file));
+        if (secrets.Count == 0) secrets.Add(RandomToken.Create());
         return new(secrets, former);
     }
 

@@ -21,5 +21,8 @@ internal sealed class SettingsNotes
     /// <summary>They name settings, and never repeat a value.</summary>
     public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>The command that is running has promised to write nothing, not even a generated secret.</summary>
+    public bool LeavesNoTrace { get; set; }
+
     public static SettingsNotes Of(IConfiguration configuration) => All.GetOrCreateValue(configuration);
 }

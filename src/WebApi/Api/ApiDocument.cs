@@ -1,9 +1,7 @@
 using System.Text.Json.Serialization;
-using Auth.Application.Access;
 using Auth.Application.Site;
 using Auth.WebApi.Http;
 using Microsoft.AspNetCore.OpenApi;
-using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.OpenApi;
 using Scalar.AspNetCore;
 

@@ -1,4 +1,5 @@
 using Auth.Application.Access;
+using Auth.Infrastructure.Settings;
 using Auth.WebApi.Hosting;
 
 namespace Auth.WebApi.Cli;
@@ -26,11 +27,13 @@ internal sealed class CliHost(string[] settings, ServerModules modules, Action<I
             .AddFilter("Auth", LogLevel.Warning));
     });
 
-    /// <summary>Runs work against a database that is ready for use.</summary>
-    public async Task<int> RunAsync(Func<IServiceProvider, Task<int>> work)
+    /// <summary>Runs work against a database that is ready for use, or as it is found if the work only reads.</summary>
+    public async Task<int> RunAsync(Func<IServiceProvider, Task<int>> work, bool leavesNoTrace)
     {
         await using var app = Build();
-        await AuthServer.PrepareAsync(app.Services);
+        app.Services.GetRequiredService<SettingsNotes>().LeavesNoTrace = leavesNoTrace;
+        if (!leavesNoTrace) await AuthServer.PrepareAsync(app.Services);
+
         await using var scope = app.Services.CreateAsyncScope();
         return await work(scope.ServiceProvider);
     }

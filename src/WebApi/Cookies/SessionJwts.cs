@@ -50,7 +50,7 @@ internal sealed class SessionJwts(AuthJsTokens tokens, PublicUrl url, TimeProvid
         if (tokens.Decrypt(text, cookieName) is not { } token || Parse(token.Json) is not { ValueKind: JsonValueKind.Object } claims) return null;
 
         return Text(claims, HandleClaim) is { } handle ? new PresentedJwt(new SessionHandle(handle), null, cookieName, token, claims)
-            : token.IsVouchedFor && Text(claims, "sub") is { } userId ? new PresentedJwt(SessionHandle.Of(text), userId, cookieName, token, claims)
+            : token.IsVouchedFor && (IdIn(claims, "sub") ?? IdIn(claims, "id")) is { } userId ? new PresentedJwt(SessionHandle.Of(text), userId, cookieName, token, claims)
             : null;
     }
 
@@ -105,6 +105,10 @@ internal sealed class SessionJwts(AuthJsTokens tokens, PublicUrl url, TimeProvid
         claims.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.String && WireJson.TextOf(value) is var text && UnicodeText.IsStorable(text)
             ? text
             : null;
+
+    /// <summary>An application whose ids are numbers may have put one in as it is.</summary>
+    private static string? IdIn(JsonElement claims, string name) =>
+        claims.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Number ? value.GetRawText() : Text(claims, name);
 
     private static double? Number(JsonElement claims, string name) =>
         claims.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Number ? value.GetDouble() : null;

@@ -24,6 +24,7 @@ internal sealed class ImportDisplay(Action<string> print, ProgressTask? bar) : I
         foreach (var (field, column) in mapping.Fields) print($"  {field,-20}{column}");
         if (mapping.UnusedColumns.Count > 0) print($"Columns not carried over: {string.Join(", ", mapping.UnusedColumns)}");
         if (mapping.UnusedTables.Count > 0) print($"Tables not carried over: {string.Join(", ", mapping.UnusedTables)}");
+        foreach (var caution in mapping.Cautions) print($"Caution: {caution}");
     }
 
     public void Advance(string stage, double? fraction)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Auth.Application.Users;
 using Auth.Domain.Text;
 using Auth.Infrastructure.Import.Reporting;
 
@@ -8,7 +9,7 @@ internal static class ImportSummary
 {
     private const int IdsShown = 20;
 
-    public static void Print(ImportReport report, bool hasLegacyPepper)
+    public static void Print(ImportReport report, RegistrationSettings registration)
     {
         var isStopped = report.Outcome == ImportOutcome.Stopped;
         PrintConflicts(report, isStopped ? Console.Error : Console.Out);
@@ -26,10 +27,43 @@ internal static class ImportSummary
             Console.WriteLine($"{Explain(kind)} ({count}): {string.Join(", ", ids.Select(Safe))}{More(count - ids.Count)}");
         }
 
-        if (report.Hashes.ContainsKey("sha256") && !hasLegacyPepper)
+        if (report.BadRowCount > 0) Console.WriteLine($"Rows and values that were left out ({report.BadRowCount}):");
+        foreach (var row in report.FirstBadRows) Console.WriteLine($"  {(row.IsKept ? "Value" : "Row")} left out. {row}");
+        if (report.BadRowCount > report.FirstBadRows.Count) Console.WriteLine($" {More(report.BadRowCount - report.FirstBadRows.Count)}");
+
+        foreach (var advice in Advice(report, registration)) Console.WriteLine(advice);
+    }
+
+    private static IEnumerable<string> Advice(ImportReport report, RegistrationSettings registration)
+    {
+        foreach (var provider in report.UnconfiguredProviders)
         {
-            Console.WriteLine("If the old system added a pepper to its SHA-256 hashes, set Auth__Passwords__LegacyPepper on the server.");
+            yield return $"The provider {Safe(provider)} is not configured, so its links sign nobody in. {HowToConfigure(Safe(provider) ?? "")}";
         }
+
+        if (report.UnverifiedWithPassword > 0 && !registration.RequireVerifiedEmail)
+        {
+            yield return $"Users with a password whose email address is not verified: {report.UnverifiedWithPassword}. They can sign in here. "
+                + "If the old application refused them, set Auth__Registration__RequireVerifiedEmail=true.";
+        }
+
+        if (report.Hashes.Count > 0)
+        {
+            yield return "No hash shows whether a pepper was added. If one was, set Auth__Passwords__LegacyPepper on the server. To be sure, run this again with --check LOGIN.";
+        }
+    }
+
+    /// <summary>A link matches only under the same id, and the same claim for the user's id.</summary>
+    private static string HowToConfigure(string id)
+    {
+        var variables = $"AUTH_{id.ToUpperInvariant().Replace('-', '_')}";
+        return id switch
+        {
+            "siwe" => "Set Auth__Ethereum__Enabled=true.",
+            "microsoft" or "azure" => $"Set {variables}_ID, {variables}_SECRET and {variables}_ISSUER=https://login.microsoftonline.com/common/v2.0."
+                + (id == "microsoft" ? " Better Auth knows these users by oid, so set Auth__Providers__microsoft__IdClaim=oid too." : ""),
+            _ => $"Set {variables}_ID and {variables}_SECRET, and {variables}_ISSUER if it has no preset.",
+        };
     }
 
     private static void PrintConflicts(ImportReport report, TextWriter output)
@@ -52,13 +86,16 @@ internal static class ImportSummary
         NoteKinds.DamagedHash => "Damaged hash; must reset the password",
         NoteKinds.CostlyHash => "Hash too costly to check; must reset the password",
         NoteKinds.MissingPepper => "Hashed with a pepper that is not set here; copy Auth__Passwords__Peppers",
-        NoteKinds.Banned => "Banned until an administrator lifts it: locked out, or had a second factor",
+        NoteKinds.Banned => "Banned until an administrator lifts it: locked out, or had a second factor that cannot be carried over",
         NoteKinds.NoLogin => "No email address or username to sign in with",
         NoteKinds.InvalidEmail => "Email address that mail cannot be sent to",
         NoteKinds.ProfileCut => "Name cut short or image left out, for its length",
         NoteKinds.DeletedHere => "Deleted here since an earlier import, and not brought back",
         NoteKinds.PasskeyLost => "Passkeys not carried over; must sign in another way and add them again",
         NoteKinds.OrphanAccount => "Linked accounts left out, because the source has no user with this id",
+        NoteKinds.OrphanPassword => "Hashes left out, because the source has no user with this id",
+        NoteKinds.ChangedHere => "Changed both here and at the source; what is here stays",
+        NoteKinds.UpdateConflict => "New login not carried over, because another user has it",
         _ => kind,
     };
 

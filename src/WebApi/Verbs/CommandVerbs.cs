@@ -15,17 +15,19 @@ public sealed class CommandVerbs
     internal static readonly Option<string?> After = new("--after") { Description = "Where the page before ended." };
     internal static readonly Option<int> Limit = new("--limit") { Description = "How many to list.", DefaultValueFactory = _ => Slice.DefaultSize };
 
-    private readonly Func<Func<IServiceProvider, Task<int>>, Task<int>> _run;
+    private readonly Func<Func<IServiceProvider, Task<int>>, bool, Task<int>> _run;
 
-    /// <param name="run">Runs work with the server's services, over a database that is ready.</param>
-    internal CommandVerbs(Func<Func<IServiceProvider, Task<int>>, Task<int>> run) => _run = run;
+    /// <param name="run">Runs work with the server's services, over a database that is ready, unless it is told to leave no trace.</param>
+    internal CommandVerbs(Func<Func<IServiceProvider, Task<int>>, bool, Task<int>> run) => _run = run;
 
     internal static Option<string?> Text(string name, string description) => new(name) { Description = description };
 
     /// <summary>A verb that does work of its own with the server's services, and returns the exit code.</summary>
-    public Command Running(Command verb, Func<ParseResult, IServiceProvider, Task<int>> work)
+    public Command Running(Command verb, Func<ParseResult, IServiceProvider, Task<int>> work) => Running(verb, work, leavesNoTrace: _ => false);
+
+    internal Command Running(Command verb, Func<ParseResult, IServiceProvider, Task<int>> work, Func<ParseResult, bool> leavesNoTrace)
     {
-        verb.SetAction((parsed, _) => _run(services => work(parsed, services)));
+        verb.SetAction((parsed, _) => _run(services => work(parsed, services), leavesNoTrace(parsed)));
         return verb;
     }
 
@@ -83,7 +85,7 @@ public sealed class CommandVerbs
 
             show(parsed, result.UntypedValue);
             return 0;
-        }));
+        }, false));
         return verb;
     }
 }

@@ -1,5 +1,6 @@
 using Auth.Infrastructure.Sessions;
 using Auth.Tests.Harness;
+using Auth.Tests.Import;
 
 namespace Auth.Tests.Ethereum;
 
@@ -21,6 +22,19 @@ public class EthereumTests
 
         replies.Should().ContainSingle(reply => reply.Status == 201).Which["user.id"].Should().Be(id);
         replies.Where(reply => reply.Status != 201).Should().OnlyContain(reply => reply.Status == 401);
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task A_wallet_that_Better_Auth_kept_with_its_chains_is_its_imported_user(Engine engine)
+    {
+        await using var server = await TestAuthServer.StartAsync(engine, Wallet.Setting);
+        var wallet = await Wallet.CreateAsync();
+        server.ImportText($$"""
+            {"user": [{"id": "a", "email": "a@example.test"}], "account": [
+              {"userId": "a", "providerId": "siwe", "accountId": "{{wallet.Address}}:1"}, {"userId": "a", "providerId": "siwe", "accountId": "{{wallet.Address}}:137"}]}
+            """);
+
+        (await wallet.SignInAsync(server)).ShouldBe(201)["user.id"].Should().Be("a");
     }
 
     [Theory, OnBothDatabases(AuthJsVersion.V4), OnBothDatabases(AuthJsVersion.V5)]

@@ -13,6 +13,9 @@ public sealed record SoftwareKey(string Origin)
 {
     public ECParameters Key { get; init; } = NewKey();
 
+    /// <summary>An ES256 key in COSE's form.</summary>
+    public byte[] PublicKey => [0xa5, 1, 2, 3, 0x26, 0x20, 1, 0x21, 0x58, 32, .. Key.Q.X!, 0x22, 0x58, 32, .. Key.Q.Y!];
+
     public string Id { get; init; } = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(16));
 
     /// <summary>By default the one that the options name.</summary>
@@ -60,9 +63,6 @@ public sealed record SoftwareKey(string Origin)
     {
         UserHandle = begun["options.user.id"];
         var id = Base64Url.DecodeFromChars(Id);
-
-        // An ES256 key in COSE's form.
-        byte[] publicKey = [0xa5, 1, 2, 3, 0x26, 0x20, 1, 0x21, 0x58, 32, .. Key.Q.X!, 0x22, 0x58, 32, .. Key.Q.Y!];
         var attestation = new CborWriter();
         attestation.WriteStartMap(3);
         attestation.WriteTextString("fmt");
@@ -70,7 +70,7 @@ public sealed record SoftwareKey(string Origin)
         attestation.WriteTextString("attStmt");
         attestation.WriteEncodedValue([0xa0]);
         attestation.WriteTextString("authData");
-        attestation.WriteByteString([.. Data(begun["options.rp.id"], hasKey: true), .. new byte[16], 0, (byte)id.Length, .. id, .. publicKey]);
+        attestation.WriteByteString([.. Data(begun["options.rp.id"], hasKey: true), .. new byte[16], 0, (byte)id.Length, .. id, .. PublicKey]);
         attestation.WriteEndMap();
 
         var clientDataJSON = Base64Url.EncodeToString(ClientData("webauthn.create", begun));

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Auth.Infrastructure.Import;
+using Auth.Tests.Harness;
 using Auth.WebApi.Hosting;
 using Npgsql;
 
@@ -32,6 +33,46 @@ public class CommandTests
         var export = Path.Combine(database.Folder, "all.jsonl");
         File.ReadAllText(export).Should().Contain(Imports.Hash);
         if (!OperatingSystem.IsWindows()) File.GetUnixFileMode(export).Should().Be(UnixFileMode.UserRead | UnixFileMode.UserWrite);
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task A_dry_run_leaves_no_table_and_no_file(Engine engine)
+    {
+        await using var database = await TestDatabase.CreateAsync(engine);
+        var before = Directory.GetFileSystemEntries(database.Folder);
+
+        var run = await RunAsync(database, "import", OtherSystems.Folder("authjs-mysql"), "--dry-run");
+
+        run.Code.Should().Be(0, run.Errors);
+        run.Output.Should().MatchRegex("users imported +5").And.MatchRegex("authenticators imported +1").And.Contain("is not configured");
+        Directory.GetFileSystemEntries(database.Folder).Should().Equal(before);
+        if (engine == Engine.Postgres) (await database.CountAsync("pg_tables WHERE schemaname = 'public'")).Should().Be(0);
+    }
+
+    [Fact]
+    public async Task One_known_password_shows_a_wrong_recipe_before_anything_is_written()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
+        async Task<(int, bool)> CheckAsync(string recipe)
+        {
+            var settings = database.Save($$"""{"recipe": "{{recipe}}"}""");
+            var run = await RunAsync(database, ["import", OtherSystems.Folder("salted-bcrypt"), "--source-settings", settings, "--check", "Farid.Berglund55@example.com"], "nickel heron 915");
+            (run.Output + run.Errors).Should().NotContain("nickel heron");
+            return (run.Code, run.Output.Contains("This would sign in"));
+        }
+
+        (await CheckAsync("bcrypt(salt + password)")).Should().Be((1, false));
+        (await CheckAsync("bcrypt(password + salt)")).Should().Be((0, true));
+        File.Exists(database.Url).Should().BeFalse();
+    }
+
+    [Fact]
+    public async Task The_summary_counts_unverified_users_who_can_now_sign_in()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
+        var source = database.Save("id,email,emailVerified,password\n1,a@example.test,,HASH\n2,b@example.test,2024-01-01,HASH\n3,c@example.test,,");
+
+        (await RunAsync(database, "import", source)).Output.Should().ContainAll("is not verified: 1.", "RequireVerifiedEmail");
     }
 
     [Fact]
@@ -83,6 +124,7 @@ public class CommandTests
         var start = new ProcessStartInfo("dotnet", [typeof(AuthServer).Assembly.Location, .. arguments])
         {
             WorkingDirectory = database.Folder,
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
@@ -90,9 +132,12 @@ public class CommandTests
         return Process.Start(start)!;
     }
 
-    private static async Task<(int Code, string Output, string Errors)> RunAsync(TestDatabase database, params string[] arguments)
+    private static Task<(int Code, string Output, string Errors)> RunAsync(TestDatabase database, params string[] arguments) => RunAsync(database, arguments, typed: null);
+
+    private static async Task<(int Code, string Output, string Errors)> RunAsync(TestDatabase database, string[] arguments, string? typed)
     {
         using var process = Start(database, arguments);
+        if (typed is not null) await process.StandardInput.WriteLineAsync(typed);
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var kill = limit.Token.Register(process.Kill);
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

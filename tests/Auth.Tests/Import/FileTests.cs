@@ -81,7 +81,7 @@ public class FileTests
             ($"{Start}2{new string(',', 3000)}", "Line 3: there are more columns than the limit"),
             ("1,ann@example.test,HASH", "has no header"),
             (" \n", "is empty"),
-            ("CREATE TABLE users (id int);", "is an SQL dump"),
+            ("CREATE TABLE users (id int);", "Give --map email=COLUMN"),
             ("{\"id\": 1, \"email\": \"a@example.test\"}\n{\"id\": 2 \"email\": \"HASH\"}", "Line 2: this is not valid JSON"),
             ("[{\"id\": 1, \"email\": \"a@example.test\"},\n{\"id\": 2", "Line 2: the JSON ends early"),
             ("[{\"id\": 1, \"email\": \"a@example.test\"}", "ends early"),

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Auth.Infrastructure.Sessions;
 using Auth.Infrastructure.Storage;
 using Auth.Tests.Admin;
 using Auth.Tests.Harness;
@@ -33,6 +34,20 @@ public class OldCookieTests
         }
 
         (await server.Database.CountAsync("auth_sessions")).Should().Be(Cases.Count(sample => (bool)sample["accept"]!));
+    }
+
+    [Theory]
+    [InlineData("""{"sub": 42}""", "42"), InlineData("""{"id": "42"}""", "42"), InlineData("""{"id": 42}""", "42"), InlineData("""{"sub": "7", "id": "42"}""", null)]
+    public async Task A_cookie_names_its_user_by_sub_or_else_by_id_in_text_or_as_a_number(string claims, string? expected)
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        server.ImportText("id,username\n42,ann");
+        var token = JsonNode.Parse(claims)!;
+        (token["iat"], token["exp"]) = (server.Clock.GetUtcNow().ToUnixTimeSeconds() - 60, server.Clock.GetUtcNow().ToUnixTimeSeconds() + 3600);
+
+        var cookie = server.Services.GetRequiredService<AuthJsTokens>().Encrypt(token.ToJsonString(), AuthJsVersion.V5, Imports.Cookie);
+
+        (await server.Browser(cookie).WhoAmIAsync()).Should().Be(expected);
     }
 
     [Theory, OnBothDatabases]

@@ -17,7 +17,13 @@ public class ImportProperties
         "$2b$04$abcdefghijklmnopqrstuuAbCdEfGhIjKlMnOpQrStUvWxYz01234",
         "$argon2id$v=19$m=16,t=1,p=1$c29tZXNhbHRzb21lc2FsdA$AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA",
         Convert.ToBase64String([1, 0, 0, 0, 1, 0, 0, 0, 9, 0, 0, 0, 16, .. new byte[48]]),
-        Convert.ToBase64String(new byte[49]));
+        Convert.ToBase64String(new byte[49]),
+        "pbkdf2_sha256$9$salt$AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=",
+        "$pbkdf2-sha512$i=9$c29tZXNhbHQ$AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=",
+        $"scrypt$2$salt$1$1${Convert.ToBase64String(new byte[64])}",
+        "bcrypt_sha256$$2b$04$abcdefghijklmnopqrstuuAbCdEfGhIjKlMnOpQrStUvWxYz01234",
+        "$wp$2y$04$abcdefghijklmnopqrstuuAbCdEfGhIjKlMnOpQrStUvWxYz01234",
+        "$P$5abcdefghAbCdEfGhIjKlMnOpQrStU.");
 
     [Fact]
     public void CSV_gives_back_the_fields_that_were_quoted_into_it() =>

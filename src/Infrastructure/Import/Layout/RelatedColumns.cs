@@ -25,6 +25,12 @@ internal static class RelatedColumns
 
     public static readonly Field PasskeyUser = Field.Of("passkeyUserId", UserId);
 
+    public static readonly Field PasskeyId = Field.Of("passkeyId", "credentialid");
+    public static readonly Field PasskeyKey = Field.Of("passkeyPublicKey", "credentialpublickey | publickey");
+    public static readonly Field PasskeyCounter = Field.Of("passkeyCounter", "counter | signcount");
+    public static readonly Field PasskeyTransports = Field.Of("passkeyTransports", "transports");
+
+    public static readonly Field FactorSecret = Field.Of("factorSecret", "secret | totpsecret");
     public static readonly Field FactorUser = Field.Of("factorUserId", UserId);
     public static readonly Field FactorState = Field.Of("factorState", "enabled isenabled | status | verified isverified confirmed confirmedat verifiedat");
 
@@ -33,5 +39,6 @@ internal static class RelatedColumns
 
     public static readonly Field[] OfSessions = [SessionUser, SessionToken, SessionExpires];
     public static readonly Field[] OfPasswords = [PasswordUser, UserColumns.Password, UserColumns.Salt];
-    public static readonly Field[] OfFactors = [FactorUser, FactorState];
+    public static readonly Field[] OfFactors = [FactorUser, FactorState, FactorSecret];
+    public static readonly Field[] OfPasskeys = [PasskeyUser, PasskeyId, PasskeyKey, PasskeyCounter, PasskeyTransports];
 }

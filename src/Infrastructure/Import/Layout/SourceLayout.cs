@@ -1,13 +1,13 @@
 using Auth.Application.Settings;
-using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Rows;
 using Auth.Infrastructure.Import.Sources;
+using Auth.Infrastructure.Import.Systems;
 using Auth.Infrastructure.Passwords;
 
 namespace Auth.Infrastructure.Import.Layout;
 
 /// <summary>Where a source keeps its users and what belongs to them.</summary>
-internal sealed class SourceLayout
+internal sealed partial class SourceLayout
 {
     private const int SampleSize = 5000;
     private const int MaxSampleCells = 100_000;
@@ -16,12 +16,19 @@ internal sealed class SourceLayout
     private readonly ISource _source;
     private readonly Overrides _overrides;
     private readonly TableFinder _finder;
+    private readonly ImportedHashes _hashes;
+    private readonly List<string> _cautions;
 
-    public SourceLayout(ISource source, ImportOptions options, IReadOnlyCollection<string> ownTables)
+    public SourceLayout(ISource source, SourceFacts facts, ImportContext context, ImportedHashes hashes, IReadOnlyCollection<string> ownTables)
     {
-        (_source, _overrides) = (source, new Overrides(options));
+        var options = facts.Options;
+        (_source, _overrides, _hashes) = (source, new Overrides(options), hashes);
         _finder = new TableFinder(source, _overrides, ownTables);
-        var users = _finder.Users();
+
+        var match = SystemMatch.Find(source, _finder, context.Systems, isTableGiven: _overrides[Overrides.Users] is not null);
+        var users = match.Users;
+        (System, Side, _cautions) = (match.System, match.Side is null ? null : TableMap.Bare(match.Side), match.Cautions(source, facts));
+        if (System is not null) _overrides.AddDefaults(System, users);
         if (_overrides[UserColumns.Password.Name] is { } given && given.LastIndexOf('.') is > 0 and var dot && !users.Columns.Contains(given))
         {
             var holder = _finder.Named(given[..dot], "--map password");
@@ -32,21 +39,20 @@ internal sealed class SourceLayout
         Users = new TableMap(users, isElsewhere ? [.. UserColumns.Fields.Except(RelatedColumns.OfPasswords)] : UserColumns.Fields, _overrides);
         Accounts = Map(_finder.Accounts(users), RelatedColumns.OfAccounts, required: 3);
         Sessions = Map(_finder.Sessions(users), RelatedColumns.OfSessions, required: 3);
-        Passkeys = Map(_finder.Passkeys(users), [RelatedColumns.PasskeyUser], required: 1);
+        Passkeys = Map(_finder.Passkeys(users), RelatedColumns.OfPasskeys, required: 1);
+
+        Declared = [.. _overrides.Declared.Where(pair => pair.Value != "").Select(pair => FieldColumn.Find(pair.Key, pair.Value, users, context.Fields))];
+        foreach (var column in Declared) Users[Field.Of(column.Field.Path, "")] = [column.Place];
 
         // An application that moved to Better Auth may still have its old column, but signs in by the new one.
         var isBetterAuth = Accounts is not null && UserColumns.Password.IsIn(Accounts.Table) && Spelling.Plain(Accounts.ColumnsOf(RelatedColumns.ProviderAccountId)) == "accountid";
-        if (isElsewhere || (!IsGiven(UserColumns.Password) && (isBetterAuth || !Users.Has(UserColumns.Password))))
+        if (isElsewhere || (System is null && !IsGiven(UserColumns.Password) && (isBetterAuth || !Users.Has(UserColumns.Password))))
         {
             Passwords = Map(_finder.Passwords(users), RelatedColumns.OfPasswords, required: 2);
             if (Passwords is not null) Users[UserColumns.Password] = [];
         }
 
-        if (Users.Has(UserColumns.SecondFactor) && !IsGiven(UserColumns.SecondFactorSecret)) Users[UserColumns.SecondFactorSecret] = [];
-        if (_overrides[Overrides.Factors] is not null || (!Users.Has(UserColumns.SecondFactor) && !IsGiven(UserColumns.SecondFactor)))
-        {
-            Factors = Map(_finder.Factors(users), RelatedColumns.OfFactors, required: 1);
-        }
+        Factors = ChooseFactors();
 
         // With no column for the ban itself, its end is all that tells of it.
         if (!Users[UserColumns.Locked].Any(place => Spelling.Plain(users.Columns[place]).Contains("ban", StringComparison.Ordinal)))
@@ -55,7 +61,8 @@ internal sealed class SourceLayout
         }
 
         var isIdentity = users.Columns.Any(column => Spelling.Plain(column) is "securitystamp" or "normalizedusername" or "lockoutenabled" or "emailconfirmed");
-        Name = isBetterAuth ? "Better Auth"
+        Name = System is not null ? System.Name
+            : isBetterAuth ? "Better Auth"
             : isIdentity ? "ASP.NET Core Identity"
             : users.Columns.Any(column => Spelling.Plain(column) is "emailconfirmedat" or "rawusermetadata") ? "Supabase"
             : Sessions is not null || Accounts?.Has(RelatedColumns.AccountType) == true ? "Auth.js"
@@ -66,7 +73,7 @@ internal sealed class SourceLayout
         ChooseLogins(sample, isIdentity);
         Users.RefuseAmbiguity();
         Unclear = new UnclearHolds(Users, Factors is not null, _overrides, options);
-        if (Users[UserColumns.Id] is [var id]) source.IdentifyParentsBy(id);
+        if (Users[UserColumns.Id] is [var id]) source.IdentifyParentsBy(users.Columns[id]);
         foreach (var map in new[] { Users, Accounts, Sessions, Factors }.OfType<TableMap>())
         {
             map.DateOrder = options.DateOrder
@@ -76,7 +83,14 @@ internal sealed class SourceLayout
 
     public string Name { get; }
 
+    public SourceSystem? System { get; }
+
     public TableMap Users { get; }
+
+    /// <summary>A table that <see cref="System"/> reads by its own rules.</summary>
+    public TableMap? Side { get; }
+
+    public IReadOnlyList<FieldColumn> Declared { get; }
 
     public TableMap? Accounts { get; }
 
@@ -88,7 +102,6 @@ internal sealed class SourceLayout
     /// <summary>A table whose rows show who has a second factor.</summary>
     public TableMap? Factors { get; }
 
-    /// <summary>Read only to say who loses one.</summary>
     public TableMap? Passkeys { get; }
 
     public UnclearHolds Unclear { get; }
@@ -99,23 +112,15 @@ internal sealed class SourceLayout
     /// <summary>A user who has a password and no address signs in by name.</summary>
     public bool NameMayBeLogin { get; private set; }
 
-    public ImportMapping Describe()
+    /// <summary>Returns a table of second factors, where the users' own does not show them.</summary>
+    private TableMap? ChooseFactors()
     {
-        var fields = new OrderedDictionary<string, string>();
-        (string, TableMap?)[] tables =
-            [(Overrides.Users, Users), (Overrides.Passwords, Passwords), (Overrides.Accounts, Accounts), (Overrides.Sessions, Sessions), (Overrides.Factors, Factors)];
-        foreach (var (role, map) in tables)
-        {
-            if (map is null) continue;
-            fields[role] = Spelling.Show(map.Table.ToString());
-            foreach (var found in map.Found) fields[found.Name] = map.ColumnsOf(found);
-            if (map != Users || !NameMayBeLogin) continue;
-            fields[UserColumns.Username.Name] = map.ColumnsOf(UserColumns.Name) + (NameIsLogin ? "" : " (only for users with a password and no email)");
-        }
+        var (flag, secret, totp) = (UserColumns.SecondFactor, UserColumns.SecondFactorSecret, UserColumns.TotpSecret);
+        if (IsGiven(secret) && !IsGiven(totp)) Users[totp] = Users[secret];
+        if (!IsGiven(secret)) Users[secret] = Users.Has(flag) ? [] : [.. Users[secret].Union(Users[totp])];
 
-        var unread = _finder.AboutSigningIn(Users.Table).Except(tables.Select(role => role.Item2?.Table).OfType<SourceTable>());
-        var unused = Users.Unused.Where(column => !tables.Any(role => role.Item2?.Table.Name == SourceTable.NestedName(Users.Table.Name, column)));
-        return new ImportMapping(_source.Description, Name, fields, [.. unused.Select(Spelling.Show)], [.. unread.Select(table => Spelling.Show(table.ToString()))]);
+        var hasTable = _overrides[Overrides.Factors] is not null || (Side is null && !Users.Has(flag) && !IsGiven(flag));
+        return hasTable ? Map(_finder.Factors(Users.Table), RelatedColumns.OfFactors, required: 1) : null;
     }
 
     private bool IsGiven(Field field) => _overrides[field.Name] is not null;
@@ -139,7 +144,7 @@ internal sealed class SourceLayout
         if (Passwords is not null || IsGiven(UserColumns.Password)) return;
 
         var named = Users[UserColumns.Password];
-        if (named.Where(place => sample.Exists(row => ForeignHash.Classify(row[place]).Scheme is not null)).ToArray() is [var filled])
+        if (named.Where(place => sample.Exists(row => _hashes.Classify(row[place]).Scheme is not null)).ToArray() is [var filled])
         {
             Users[UserColumns.Password] = [filled];
         }
@@ -148,7 +153,7 @@ internal sealed class SourceLayout
 
         // Going on would import everyone without a password, and a guess might pick the hash of a PIN or a token.
         var likely = Users.Table.Columns.Where((_, place) => !Users.Needed.Contains(place) && sample.Exists(row =>
-            ForeignHash.Classify(row[place]) is { Fault: null } hash && (hash.Scheme != ForeignHash.Sha256Scheme || Users.Has(UserColumns.Salt)))).ToArray();
+            _hashes.Classify(row[place]) is { Fault: null } hash && (hash.Scheme != ForeignHash.Sha256Scheme || Users.Has(UserColumns.Salt)))).ToArray();
         if (likely.Length == 0) return;
         throw new SetupException($"No column of {Users.Table} is named like a password, but there are hashes in: {Spelling.List(likely)}. "
             + $"Give --map password={Spelling.Show(likely[0])}, or --map password= to import no passwords.");

@@ -14,6 +14,8 @@ internal sealed partial class TableFinder(ISource source, Overrides overrides, I
             && source.Tables.Any(other => other.Schema == table.Schema && other.Name == "auth_users" && other.Columns.Contains("import_cut_off_at")))),
     ];
 
+    public IEnumerable<SourceTable> Candidates => _tables.Where(table => table.Parent is null);
+
     public SourceTable Users()
     {
         if (overrides[Overrides.Users] is { } given) return Named(given, "--table");
@@ -47,7 +49,7 @@ internal sealed partial class TableFinder(ISource source, Overrides overrides, I
     public SourceTable? Factors(SourceTable users) =>
         Related(users, Overrides.Factors, table => FactorsName().IsMatch(Stem(table)) && Has(table, RelatedColumns.FactorUser));
 
-    public SourceTable? Passkeys(SourceTable users) => _tables
+    public SourceTable? Passkeys(SourceTable users) => overrides[Overrides.Passkeys] is not null ? Related(users, Overrides.Passkeys, _ => true) : _tables
         .Where(table => table != users && MayBelongTo(users, table) && PasskeysName().IsMatch(Stem(table)) && RelatedColumns.PasskeyUser.FindIn(table).Length == 1)
         .OrderByDescending(table => IsBeside(users, table)).FirstOrDefault();
 

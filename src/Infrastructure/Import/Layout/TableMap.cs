@@ -38,9 +38,13 @@ internal sealed class TableMap
         set => _places[field] = value;
     }
 
+    /// <summary>For a table whose columns are read by name.</summary>
+    public static TableMap Bare(SourceTable table) =>
+        new(table, [], new Overrides(new ImportOptions(""))) { [UserColumns.Special] = [.. Enumerable.Range(0, table.Columns.Count)] };
+
     public bool Has(Field field) => this[field].Length > 0;
 
-    public Field FieldAt(int place) => _places.First(field => field.Value.Contains(place)).Key;
+    public Field? FieldAt(int place) => _places.FirstOrDefault(field => field.Value.Contains(place)).Key;
 
     public string ColumnsOf(Field field) => Spelling.List(this[field].Select(place => Table.Columns[place]));
 

@@ -51,13 +51,19 @@ internal static class UserColumns
         "secondFactorSecret",
         $"{Combine(" encrypted", $"{FactorWords} otp authenticator", "secret key secretkey secretencrypted seed")} {Combine("", FactorWords, "method type")}");
 
+    /// <summary>Carried over if it is in base32.</summary>
+    public static readonly Field TotpSecret = All("totpSecret", Combine("", $"{FactorWords} otp authenticator", "secret key secretkey seed"));
+
+    /// <summary>The columns that a <see cref="Systems.SourceSystem"/> reads by its own rules.</summary>
+    public static readonly Field Special = All("special", "");
+
     /// <summary>Columns that look like a lock or a second factor, and that the operator says are neither.</summary>
     public static readonly Field Ignore = All("ignore", "");
 
     public static readonly Field[] Fields =
     [
         Id, Email, Username, Name, FirstName, LastName, Image, Metadata, EmailVerified, CreatedAt, Password, Salt, Roles,
-        Locked, LockedUntil, LockoutEnabled, BanExpires, Active, Status, SecondFactor, SecondFactorSecret, Ignore,
+        Locked, LockedUntil, LockoutEnabled, BanExpires, Active, Status, SecondFactor, SecondFactorSecret, TotpSecret, Special, Ignore,
     ];
 
     public static bool IsKnown(string column) => Fields.Any(field => field.IsSpelled(column));

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Auth.Infrastructure.Import.Reporting;
 
 /// <summary>How a source's tables and columns were understood.</summary>
@@ -5,7 +7,23 @@ namespace Auth.Infrastructure.Import.Reporting;
 /// <param name="UnusedColumns">Columns of the users' table that are not carried over.</param>
 /// <param name="UnusedTables">Tables that seem to be about signing in, and are not carried over.</param>
 public sealed record ImportMapping(
-    string Source, string Layout, IReadOnlyDictionary<string, string> Fields, IReadOnlyList<string> UnusedColumns, IReadOnlyList<string> UnusedTables);
+    string Source, string Layout, IReadOnlyDictionary<string, string> Fields, IReadOnlyList<string> UnusedColumns, IReadOnlyList<string> UnusedTables)
+{
+    /// <summary>What the source cannot show, and what else to know before anything is written.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+}
+
+/// <summary>A row, or one of its values, that could not be read.</summary>
+/// <param name="Line">In a database, the row's place in its table.</param>
+/// <param name="IsKept">Only the value is left out.</param>
+internal sealed record BadRow(string Table, string? File, long Line, string? Id, string Cause, bool IsKept)
+{
+    /// <summary>Where it is, in words.</summary>
+    [JsonIgnore]
+    public string Place { get; init; } = "";
+
+    public override string ToString() => $"{Place}: {Cause}{(Cause.EndsWith('?') ? "" : ".")}";
+}
 
 /// <summary>A login, link or id that several rows claim.</summary>
 /// <param name="Values">What each of the ids claims.</param>
@@ -33,6 +51,9 @@ public static class NoteKinds
     public const string DeletedHere = "deleted-here";
     public const string PasskeyLost = "passkey-lost";
     public const string OrphanAccount = "orphan-account";
+    public const string OrphanPassword = "orphan-password";
+    public const string ChangedHere = "changed-here";
+    public const string UpdateConflict = "update-conflict";
 }
 
 /// <summary>Follows an import as it runs.</summary>

@@ -22,7 +22,7 @@ public sealed class ImportReport : IDisposable
 
     private readonly FileStream? _file;
     private readonly Utf8JsonWriter? _writer;
-    private readonly Queue<string> _listsToCome = new(["conflicts", "notes"]);
+    private readonly Queue<string> _listsToCome = new(["badRows", "conflicts", "notes"]);
     private string? _openList;
 
     internal ImportReport(string? path)
@@ -49,6 +49,22 @@ public sealed class ImportReport : IDisposable
 
     public OrderedDictionary<string, (long Count, List<string> FirstIds)> Notes { get; } = [];
 
+    internal List<BadRow> FirstBadRows { get; } = [];
+
+    internal long BadRowCount { get; private set; }
+
+    /// <summary>The providers of imported links that nobody can sign in with here.</summary>
+    internal List<string> UnconfiguredProviders { get; } = [];
+
+    /// <summary>The new users with a password whose email address the source has as unverified.</summary>
+    internal long UnverifiedWithPassword { get; set; }
+
+    internal void Add(BadRow row)
+    {
+        if (++BadRowCount <= ConflictsKept) FirstBadRows.Add(row);
+        Append("badRows", row);
+    }
+
     internal void Add(ImportMapping mapping)
     {
         Write("source", mapping.Source);
@@ -56,6 +72,7 @@ public sealed class ImportReport : IDisposable
         Write("mapping", mapping.Fields);
         Write("unusedColumns", mapping.UnusedColumns);
         Write("unusedTables", mapping.UnusedTables);
+        Write("cautions", mapping.Cautions);
     }
 
     internal void Add(ImportConflict conflict)
@@ -72,6 +89,9 @@ public sealed class ImportReport : IDisposable
         Append("notes", note);
     }
 
+    internal string DescribeBadRows() =>
+        string.Join('\n', FirstBadRows) + (BadRowCount > FirstBadRows.Count ? $"\nThere are {BadRowCount - FirstBadRows.Count} more, which --report FILE lists." : "");
+
     public void Dispose()
     {
         if (_writer is null) return;
@@ -82,6 +102,8 @@ public sealed class ImportReport : IDisposable
         if (Outcome == ImportOutcome.Failed) Counts.Clear();
         Write("counts", Counts);
         Write("hashes", Hashes);
+        Write("unconfiguredProviders", UnconfiguredProviders);
+        Write("unverifiedWithPassword", UnverifiedWithPassword);
         Write("outcome", JsonNamingPolicy.KebabCaseLower.ConvertName(Outcome.ToString()));
         Write("error", Error);
         _writer.WriteEndObject();

@@ -2,22 +2,28 @@ using System.Collections.Frozen;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
-using Auth.Application.Settings;
+using System.Text.Json;
 using Auth.Domain.Text;
 using Auth.Domain.Users;
 using Auth.Infrastructure.Import.Layout;
+using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Sources;
 
 namespace Auth.Infrastructure.Import.Rows;
 
-/// <summary>One row's values by field, understood. What cannot be understood stops the import with the row's place.</summary>
-internal readonly struct Cells(TableMap map, SourceRow row, bool isFile)
+/// <summary>A value that cannot be understood. It spoils its row, unless the row can do without it.</summary>
+internal sealed class BadValueException(string cause) : Exception(cause);
+
+/// <summary>One row's values by field, understood.</summary>
+internal readonly struct Cells(TableMap map, SourceRow row, bool isFile, ImportReport? badRows)
 {
     private const int MaxKeyLength = 320;
 
     private static readonly FrozenSet<string> Blank = Words(@"null \N (null) <null> none nil nan nat na n/a #n/a undefined - 0000-00-00");
     private static readonly FrozenSet<string> Yes = Words("true t yes y 1 -1 on x ✓ ✔ checked enabled verified confirmed wahr ja vrai oui verdadero sí si vero sim");
     private static readonly FrozenSet<string> No = Words("false f no n 0 off unchecked disabled unverified unconfirmed pending falsch nein faux non falso não");
+
+    public SourceTable Table => map.Table;
 
     /// <summary>For a value that is no free text, so that any word for "nothing" means nothing.</summary>
     public static bool IsBlank([NotNullWhen(false)] string? value) => string.IsNullOrWhiteSpace(value) || Blank.Contains(value.Trim()) || value == "0000-00-00 00:00:00";
@@ -87,23 +93,58 @@ internal readonly struct Cells(TableMap map, SourceRow row, bool isFile)
         }
     }
 
+    public string? RawAt(int place) => row.Values[place];
+
     public string? ValueAt(int place) => row.Values[place] is var value && IsBlank(value) ? null : value.Trim();
 
     /// <summary>Holds anything but a blank, an empty list or a word for no.</summary>
     public bool HasSomethingAt(int place) => ValueAt(place) is { } value and not ("[]" or "{}") && !No.Contains(value);
 
-    public SetupException Broken(Field field, string cause) => map[field] is [var place, ..] ? BrokenAt(place, cause) : At($"{field.Name} {cause}");
-
-    public SetupException BrokenAt(int place, string cause) => At($"{Spelling.Show(map.Table.Columns[place])} {cause}");
-
-    private string WayOut(int place) => $". If the column means something else, give --map {map.FieldAt(place).Name}=";
-
-    private SetupException At(string what)
+    public JsonElement JsonAt(int place)
     {
-        var id = map[UserColumns.Id] is [var place] ? $" (id {Spelling.Show(row.Values[place])})" : "";
-        var where = isFile ? $"Line {row.Number}" : $"Row {row.Number} of {map.Table}{id}";
-        return new SetupException($"{where}: {what}{(what.EndsWith('=') ? " to leave it out" : "")}.");
+        try
+        {
+            return JsonElement.Parse(ValueAt(place) ?? "null");
+        }
+        catch (JsonException)
+        {
+            throw BrokenAt(place, $"is not valid JSON{WayOut(place)}");
+        }
     }
+
+    /// <summary>Reads a value that its row can do without.</summary>
+    public T? Optional<T>(Func<Cells, T> read)
+    {
+        try
+        {
+            return read(this);
+        }
+        catch (BadValueException bad)
+        {
+            LeaveOut(bad);
+            return default;
+        }
+    }
+
+    public void LeaveOut(BadValueException bad) => badRows?.Add(Describe(bad.Message, isKept: true));
+
+    public BadRow Describe(string cause, bool isKept)
+    {
+        var id = map[UserColumns.Id] is [var place] && Spelling.Show(row.Values.ElementAtOrDefault(place)) is not "" and var shown ? shown : null;
+        return new BadRow(map.Table.ToString(), row.File, row.Number, id, cause, isKept)
+        {
+            Place = !isFile ? $"Row {row.Number} of {map.Table}{(id is null ? "" : $" (id {id})")}"
+                : row.File is null ? $"Line {row.Number}"
+                : $"{Spelling.Show(row.File)}: Line {row.Number}",
+        };
+    }
+
+    public BadValueException Broken(Field field, string cause) => map[field] is [var place, ..] ? BrokenAt(place, cause) : new($"{field.Name} {cause}");
+
+    public BadValueException BrokenAt(int place, string cause) =>
+        new($"{Spelling.Show(map.Table.Columns[place])} {cause}{(cause.EndsWith('=') ? " to leave it out" : "")}");
+
+    private string WayOut(int place) => map.FieldAt(place) is { } field && field != UserColumns.Special ? $". If the column means something else, give --map {field.Name}=" : "";
 
     private static FrozenSet<string> Words(string words) => words.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 }

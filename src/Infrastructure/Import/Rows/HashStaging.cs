@@ -8,21 +8,25 @@ using Auth.Infrastructure.Secrets;
 namespace Auth.Infrastructure.Import.Rows;
 
 /// <summary>
-/// Stages hashes. A SHA-256 digest waits under a key that dies with this process, and is wrapped in bcrypt only once
-/// its user is known to be new: wrapping is by far the slowest part of an import.
+/// Stages hashes. A fast one waits under a key that dies with this process, and is wrapped in bcrypt only once
+/// it is known to be needed: wrapping is by far the slowest part of an import.
 /// </summary>
-internal sealed class HashStaging(ImportedHashes imported)
+internal sealed class HashStaging(ImportedHashes imported, KeyRing? keys)
 {
     private const string Purpose = "staged-digest";
-    private const int DigestLength = 64;
 
     private readonly byte[] _key = RandomNumberGenerator.GetBytes(32);
 
     public bool HasDigests { get; private set; }
 
-    public void Fill(StagedRow row, ForeignHash hash, string? salt)
+    public HashRecipe Recipe { get; set; } = HashRecipe.Parse(null, hasSalts: false);
+
+    public void Fill(StagedRow row, string? text, string? salt)
     {
-        row["scheme"] = hash.Scheme;
+        var hash = imported.Classify(Recipe.Apply(text, salt));
+
+        // The mark outlives the hash. That of a fast one is keyed, or it would let a thief test guesses at full speed.
+        (row["scheme"], row["password_mark"]) = (hash.Scheme, Staging.MarkOf(hash.Kind is FastHashScheme ? keys?.Sign(hash.Text, "imported-hash") : hash.Text));
         if (hash.Fault is { } fault)
         {
             row["hash_fault"] = fault switch
@@ -33,30 +37,33 @@ internal sealed class HashStaging(ImportedHashes imported)
                 _ => NoteKinds.UnknownHash,
             };
         }
-        else if (hash.Scheme == ForeignHash.Sha256Scheme)
+        else if (hash.Kind is FastHashScheme)
         {
-            row["digest"] = Cipher.Seal(_key, Encoding.UTF8.GetBytes(hash.Text + salt), Purpose);
+            row["digest"] = Cipher.Seal(_key, Encoding.UTF8.GetBytes(hash.Text), Purpose);
             HasDigests = true;
         }
         else
         {
-            row["password_hash"] = ImportedHashes.Mark(hash.Scheme!, hash.Text);
+            row["password_hash"] = imported.Keep(hash);
         }
     }
 
-    public void WrapDigests(Target target, IImportWatcher watcher)
+    public string Wrap(string digest) => imported.Keep(imported.Classify(Encoding.UTF8.GetString(Cipher.Open(_key, digest, Purpose)!)));
+
+    /// <param name="users">Selects the staged users whose hashes will be written.</param>
+    public void WrapDigests(Target target, string users, IImportWatcher watcher)
     {
-        target.Derive("import_digests", $"SELECT row_number() OVER () AS place, ordinal, digest FROM {UserMerge.New} s WHERE digest IS NOT NULL", "place");
+        target.Derive("import_digests", $"SELECT row_number() OVER () AS place, ordinal, digest FROM {users} s WHERE digest IS NOT NULL", "place");
         var wrapped = target.Create("import_wrapped", [new("ordinal", ColumnKind.Long), new("password_hash", ColumnKind.Text)]);
         var (total, batch) = (target.Count("import_digests"), 16 * Environment.ProcessorCount);
         for (var done = 0L; done < total; done += batch)
         {
-            watcher.Advance("Wrapping SHA-256 hashes in bcrypt", (double)done / total);
+            watcher.Advance("Wrapping fast hashes in bcrypt", (double)done / total);
             var waiting = target.Query($"SELECT ordinal, digest FROM import_digests WHERE place > {done} AND place <= {done + batch}").ToList();
             target.Load(wrapped, waiting.AsParallel().Select(found =>
             {
-                var (text, row) = (Encoding.UTF8.GetString(Cipher.Open(_key, (string)found[1]!, Purpose)!), wrapped.NewRow());
-                (row["ordinal"], row["password_hash"]) = (found[0], imported.WrapSha256(text[..DigestLength], text[DigestLength..]));
+                var row = wrapped.NewRow();
+                (row["ordinal"], row["password_hash"]) = (found[0], Wrap((string)found[1]!));
                 return row;
             }).ToList());
         }

@@ -1,66 +1,95 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
+using Auth.Application.Settings;
 using Auth.Domain.Text;
 using Auth.Domain.Users;
 using Auth.Infrastructure.Import.Layout;
 using Auth.Infrastructure.Import.Reporting;
 using Auth.Infrastructure.Import.Sources;
+using Auth.Infrastructure.Import.Systems;
 using Auth.Infrastructure.Import.Writing;
-using Auth.Infrastructure.Passwords;
 
 namespace Auth.Infrastructure.Import.Rows;
 
 /// <summary>Turns a source's users into rows to stage.</summary>
-internal sealed partial class UserRows(ISource source, SourceLayout layout, ImportOptions options, HashStaging hashes, DateTimeOffset now)
+internal sealed partial class UserRows(ISource source, SourceLayout layout, SourceFacts facts, HashStaging hashes)
 {
     private readonly TableMap _map = layout.Users;
+    private readonly ImportOptions _options = facts.Options;
+    private readonly DateTimeOffset _now = facts.Now;
 
-    public void Fill(StagedRow row, Cells cells)
+    /// <summary>Returns the user, with their id as it is here, or null for a row that is no person.</summary>
+    public ImportedUser? Fill(StagedRow row, Cells cells)
     {
-        var hash = ForeignHash.Classify(cells.Value(UserColumns.Password));
-        var (name, image) = ProfileOf(cells);
-        var email = cells.Key(UserColumns.Email, cells.Value(UserColumns.Email));
-        var username = layout.NameMayBeLogin && hash.Fault != HashFault.Missing && (layout.NameIsLogin || email is null)
-            ? cells.Key(UserColumns.Name, cells.Text(UserColumns.Name))
-            : cells.Key(UserColumns.Username, cells.Text(UserColumns.Username));
+        var (isVerified, verifiedAt) = cells.Optional(read => read.Flag(UserColumns.EmailVerified));
+        var user = Read(cells);
+        user.IsEmailVerified = _map.Has(UserColumns.EmailVerified) ? isVerified == true : null;
+        layout.System?.Amend(user, new SourceRecord(cells), facts);
+        if (user.IsIgnored) return null;
 
-        var id = _map.Has(UserColumns.Id) ? cells.Id(UserColumns.Id) : IdFrom(email ?? username);
-        var createdAt = cells.Time(UserColumns.CreatedAt);
-        var (isVerified, verifiedAt) = cells.Flag(UserColumns.EmailVerified);
+        var email = cells.Optional(read => read.Key(UserColumns.Email, user.Email));
+        var isNameLogin = layout.NameMayBeLogin && user.PasswordHash is not null && (layout.NameIsLogin || user.Email is null);
+        var username = cells.Optional(read => isNameLogin ? read.Key(UserColumns.Name, read.Text(UserColumns.Name)) : read.Key(UserColumns.Username, user.Username));
+        var id = cells.Key(UserColumns.Id, user.Id) ?? (_map.Has(UserColumns.Id) ? null : IdFrom(email ?? username)) ?? throw cells.Broken(UserColumns.Id, "is empty");
+        var createdAt = cells.Optional(read => read.Time(UserColumns.CreatedAt));
 
-        row["id"] = options.IdPrefix + (id ?? throw cells.Broken(UserColumns.Id, "is empty"));
-        (row["email"], row["username"], row["name"]) = (email, username, UnicodeText.Tidy(name?.ReplaceLineEndings(" ").Replace('\t', ' '), User.MaxNameLength));
-        row["image"] = image?.Length > User.MaxImageLength ? null : UnicodeText.Tidy(image, User.MaxImageLength);
-        row["email_verified_at"] = email is not null && isVerified == true ? verifiedAt ?? now : null;
-        (row["created_at"], row["imported_at"], row["roles"]) = (createdAt ?? now, now, RolesOf(cells));
+        (row["id"], row["email"], row["username"]) = (user.Id = _options.IdPrefix + id, email, username);
+        (row["email_verified_at"], row["is_unverified"]) = (email is not null && user.IsEmailVerified == true ? verifiedAt ?? _now : null, user.IsEmailVerified == false);
+        (row["created_at"], row["imported_at"], row["roles"]) = (createdAt ?? _now, _now, cells.Optional(RolesOf) ?? []);
         row["seniority"] = source.IsFile ? 0 : long.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var serial) ? serial : createdAt?.UtcTicks ?? 0;
-        row["remark"] = email is not null && EmailAddress.ParseOrNull(email) is null ? NoteKinds.InvalidEmail
-            : name?.Length > User.MaxNameLength || image?.Length > User.MaxImageLength ? NoteKinds.ProfileCut
-            : null;
-
         Staging.Identify(row);
-        hashes.Fill(row, hash, cells.Raw(UserColumns.Salt));
+        FillProfile(row, user, email);
+        FieldValues.Fill(row, cells, layout.Declared);
+
+        hashes.Fill(row, user.PasswordHash, cells.Raw(UserColumns.Salt));
         if (row["password_hash"] is string stored) row["origin_mark"] = Staging.MarkOf(source.Description + stored);
-        Hold(row, cells);
+
+        row["is_held"] = user.LockedBy is not null;
+        if (user.LockedBy is not null && !_options.AllowLocked)
+        {
+            (row["banned_at"], row["ban_reason"], row["import_cut_off_at"]) = (_now, $"{Holds.LockedReason} ({Spelling.Show(user.LockedBy)}).", _now);
+        }
+
+        return user;
     }
 
-    private void Hold(StagedRow row, Cells cells)
+    private ImportedUser Read(Cells cells)
     {
         foreach (var place in layout.Unclear.Places)
         {
-            // Even "false" may keep a user out, under a name such as is_unlocked.
-            if (cells.ValueAt(place) is not (null or "[]" or "{}")) throw cells.BrokenAt(place, layout.Unclear.Explain(place));
+            // Even "false" may keep a user out, under a name such as is_unlocked. It is the mapping that is at fault, and not this row.
+            if (cells.ValueAt(place) is null or "[]" or "{}") continue;
+            throw new SetupException(cells.Describe(cells.BrokenAt(place, layout.Unclear.Explain(place)).Message, isKept: false).ToString());
         }
 
-        var (locked, factor) = (Holds.Lock(_map, cells, now, refuseUnknownStatus: !options.AllowLocked), Holds.SecondFactor(_map, cells));
-        row["is_held"] = locked is not null || factor is not null;
+        var metadata = _map[UserColumns.Metadata] is [var column] ? cells.Optional(read => read.JsonAt(column)) : default;
+        var name = cells.Text(UserColumns.Name) ?? $"{cells.Text(UserColumns.FirstName)} {cells.Text(UserColumns.LastName)}".Trim();
+        return new ImportedUser
+        {
+            Id = cells.Id(UserColumns.Id),
+            Email = cells.Value(UserColumns.Email),
+            Username = cells.Text(UserColumns.Username),
+            Name = name == "" ? metadata.Text("full_name") ?? metadata.Text("name") ?? metadata.Text("display_name") : name,
+            Image = cells.Value(UserColumns.Image) ?? metadata.Text("avatar_url") ?? metadata.Text("picture"),
+            PasswordHash = cells.Value(UserColumns.Password),
+            LockedBy = Holds.Lock(_map, cells, _now, refuseUnknownStatus: !_options.AllowLocked),
+            SecondFactorIn = Holds.SecondFactor(_map, cells),
+            TotpSecret = _map[UserColumns.TotpSecret].Select(place => TotpSecrets.Read(cells.ValueAt(place))).FirstOrDefault(secret => secret is not null),
+        };
+    }
 
-        var reason = locked is not null && !options.AllowLocked ? $"{Holds.LockedReason} ({Spelling.Show(locked)})." : null;
-        if (factor is not null && !options.AllowWithoutSecondFactor) reason = $"{reason} {Holds.SecondFactorReason} ({Spelling.Show(factor)}).".TrimStart();
-        if (reason is not null) (row["banned_at"], row["ban_reason"], row["import_cut_off_at"]) = (now, reason, now);
+    /// <summary>What the source has no column for gets no mark, so that an update leaves it alone.</summary>
+    private void FillProfile(StagedRow row, ImportedUser user, string? email)
+    {
+        var name = UnicodeText.Tidy(user.Name?.ReplaceLineEndings(" ").Replace('\t', ' '), User.MaxNameLength);
+        var image = user.Image?.Length > User.MaxImageLength ? null : UnicodeText.Tidy(user.Image, User.MaxImageLength);
+        (row["name"], row["name_mark"]) = (name, Staging.MarkOf(name ?? (_map.Has(UserColumns.Name) || _map.Has(UserColumns.FirstName) ? "" : null)));
+        (row["image"], row["image_mark"]) = (image, Staging.MarkOf(image ?? (_map.Has(UserColumns.Image) ? "" : null)));
+        row["remark"] = email is not null && EmailAddress.ParseOrNull(email) is null ? NoteKinds.InvalidEmail
+            : user.Name?.Length > User.MaxNameLength || user.Image?.Length > User.MaxImageLength ? NoteKinds.ProfileCut
+            : null;
     }
 
     /// <summary>The same login gives the same id, so that a second run knows the user.</summary>
@@ -70,26 +99,6 @@ internal sealed partial class UserRows(ISource source, SourceLayout layout, Impo
         var bytes = SHA256.HashData(Encoding.UTF8.GetBytes(login))[..16];
         (bytes[6], bytes[8]) = ((byte)(bytes[6] & 0x0F | 0x80), (byte)(bytes[8] & 0x3F | 0x80));
         return new Guid(bytes, bigEndian: true).ToString();
-    }
-
-    private static (string? Name, string? Image) ProfileOf(Cells cells)
-    {
-        var name = cells.Text(UserColumns.Name) ?? $"{cells.Text(UserColumns.FirstName)} {cells.Text(UserColumns.LastName)}".Trim();
-        var image = cells.Value(UserColumns.Image);
-        if (cells.Value(UserColumns.Metadata) is not { } json) return (name, image);
-        try
-        {
-            var metadata = JsonElement.Parse(json);
-            string? First(params string[] keys) => keys
-                .Select(key => metadata.ValueKind == JsonValueKind.Object && metadata.TryGetProperty(key, out var value) ? value : default)
-                .Where(value => value.ValueKind == JsonValueKind.String).Select(value => value.GetString()).FirstOrDefault(text => text != "");
-
-            return (name == "" ? First("full_name", "name", "display_name") : name, image ?? First("avatar_url", "picture"));
-        }
-        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
-        {
-            throw cells.Broken(UserColumns.Metadata, "is not valid JSON. Mend it, or give --map metadata=");
-        }
     }
 
     private static string[] RolesOf(Cells cells)

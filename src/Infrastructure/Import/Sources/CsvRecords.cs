@@ -16,12 +16,15 @@ internal sealed class CsvRecords(TextCursor text, char delimiter)
     /// <summary>The line on which the latest record began.</summary>
     public long Line { get; private set; }
 
+    /// <summary>What is wrong with the latest record, if its end could still be found.</summary>
+    public string? Fault { get; private set; }
+
     /// <summary>The next record, or null at the end.</summary>
     public string?[]? Read()
     {
         if (text.Peek() < 0) return null;
 
-        Line = text.Line;
+        (Line, Fault) = (text.Line, null);
         var start = text.Position;
         _fields.Clear();
         int ending;
@@ -81,10 +84,16 @@ internal sealed class CsvRecords(TextCursor text, char delimiter)
             _field.Append((char)(next == '"' ? text.Next() : next));
         }
 
+        var (quoted, closedAt) = (_field.ToString(), text.Position);
         SkipPadding(start);
-        return text.Peek() is -1 or '\r' or '\n' || text.Peek() == delimiter
-            ? _field.ToString()
-            : throw new SetupException($"Line {Line}: text follows a closing quote. A quote is missing, or one inside a field is not doubled (\"\").");
+        if (text.Peek() is -1 or '\r' or '\n' || text.Peek() == delimiter) return quoted;
+
+        // The tab-separated output of mysql and psql has no quoting, so there a field may simply begin with a quote.
+        if (delimiter == '\t' && text.Line == Line) return $"\"{quoted}\"{new string(' ', (int)(text.Position - closedAt))}{ReadPlain()}";
+
+        var extent = text.Line > Line ? $" on line {text.Line}, so all up to there is taken for one row" : "";
+        Fault ??= $"text follows a closing quote{extent}. A quote is missing, or one inside a field is not doubled (\"\")";
+        return ReadPlain();
     }
 
     private void Append(ReadOnlySpan<char> run)

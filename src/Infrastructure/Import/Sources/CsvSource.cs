@@ -39,13 +39,14 @@ internal sealed class CsvSource : ISource
         {
             // Files that were joined repeat their header.
             if (Array.TrueForAll(values, string.IsNullOrWhiteSpace) || values.SequenceEqual(header)) continue;
+            var fault = records.Fault;
             if (values.Length < width || values.Skip(Math.Max(width, header.Length)).Any(value => value is not null))
             {
-                throw new SetupException($"Line {records.Line}: there {(values.Length == 1 ? "is 1 field" : $"are {values.Length} fields")}, but the header on line {_header.Line} has {width}. "
-                    + (values.Length < width ? "Is the row cut short, or not a user?" : "A field that holds the separator needs quotes."));
+                fault ??= $"there {(values.Length == 1 ? "is 1 field" : $"are {values.Length} fields")}, but the header on line {_header.Line} has {width}. "
+                    + (values.Length < width ? "Is the row cut short, or not a user?" : "A field that holds the separator needs quotes");
             }
 
-            yield return new SourceRow(records.Line, values);
+            yield return new SourceRow(records.Line, fault is null ? values : []) { Fault = fault };
         }
     }
 
@@ -99,7 +100,8 @@ internal sealed class CsvSource : ISource
         try
         {
             using var text = new TextCursor(new StringReader(line));
-            var names = new CsvRecords(text, delimiter).Read() ?? [];
+            var records = new CsvRecords(text, delimiter);
+            var names = records.Read() is { } read && records.Fault is null ? read : [];
             return [.. names.Take(Array.FindLastIndex(names, name => name is not null) + 1).Select(name => name?.Trim() ?? "")];
         }
         catch (SetupException)

@@ -34,9 +34,9 @@ internal sealed class ExportReader : IDisposable
 
     public static bool Recognises(string beginning) => Regex.IsMatch(beginning, $$"""\A\{[^{}]*"format"\s*:\s*"{{Format}}"\s*[,}]""");
 
-    public ImportMapping Describe(ImportOptions options) => options is { Table: null, Map: [], IdPrefix: "" }
+    public ImportMapping Describe(ImportOptions options) => options is { Table: null, Map: [], IdPrefix: "", Update: false, SettingsPath: null }
         ? new ImportMapping($"JSON Lines file {_file.Path}", "an export of this server", new Dictionary<string, string>(), [], [])
-        : throw new SetupException("An export is imported whole, so --table, --map and --id-prefix do not apply.");
+        : throw new SetupException("An export is imported whole, so --table, --map, --id-prefix, --update and --source-settings do not apply.");
 
     public void Load(Staging staging, ServerSecrets secrets, PasswordSettings passwords, IImportWatcher watcher)
     {

@@ -4,7 +4,7 @@ using Auth.Infrastructure.Import.Layout;
 
 namespace Auth.Infrastructure.Import.Sources;
 
-/// <summary>An array of objects, one object a line, or an object whose arrays are tables.</summary>
+/// <summary>Makes tables of the rows in a JSON file, and of the rows that are nested in those.</summary>
 internal sealed class JsonSource : ISource
 {
     private const string Owner = "userId";
@@ -12,23 +12,24 @@ internal sealed class JsonSource : ISource
     private static readonly Field Nested = Field.Of("nested", "account accounts session sessions authenticator authenticators passkey passkeys");
 
     private readonly SourceFile _file;
-    private readonly bool _hasNamedTables;
+    private readonly JsonRows _rows;
     private readonly Dictionary<string, Keys> _tables = [];
-    private int? _parentKey;
+    private string? _parentKey;
 
     public JsonSource(SourceFile file)
     {
-        _file = file;
-        _hasNamedTables = HasNamedTables();
+        (_file, _rows) = (file, new JsonRows(file));
 
         // Any row may be the first to have a key, and that key may be "banned".
-        foreach (var (table, json, row) in Objects())
+        BrokenJsonException? firstBroken = null;
+        foreach (var row in _rows.Read())
         {
-            Learn(table, parent: null, json, row);
-            foreach (var (name, child) in ChildrenOf(table, json, row)) Learn(name, table, json, child);
+            var broken = row.Broken ?? Attempt(() => Learn(row, parent: null));
+            firstBroken ??= broken;
         }
 
         Tables = [.. _tables.Select(table => new SourceTable(null, table.Key, [.. table.Value.Names]) { Parent = table.Value.Parent })];
+        if (Tables.Count == 0 && firstBroken is not null) throw new SetupException(firstBroken.Message);
     }
 
     public string Description => $"JSON file {_file.Path} ({_file.EncodingName})";
@@ -39,26 +40,19 @@ internal sealed class JsonSource : ISource
 
     public double Progress => _file.Progress;
 
-    public void IdentifyParentsBy(int place) => _parentKey = place;
+    public void IdentifyParentsBy(string column) => _parentKey = column;
 
     public IEnumerable<SourceRow> Read(SourceTable table, IReadOnlyCollection<int> needed)
     {
-        var (keys, wanted) = (_tables[table.Name], needed.ToHashSet());
-        foreach (var (name, json, row) in Objects().Where(found => found.Table == (table.Parent ?? table.Name)))
+        var (wanted, found) = (needed.ToHashSet(), new List<SourceRow>());
+        foreach (var row in _rows.Read().Where(row => row.Table == (table.Parent ?? table.Name) || (row.Broken is not null && !_tables.ContainsKey(row.Table))))
         {
-            if (table.Parent is null)
-            {
-                yield return new SourceRow(json.Line, ValuesOf(keys, wanted, json, row));
-                continue;
-            }
+            found.Clear();
+            var broken = row.Broken ?? Attempt(() => found.AddRange(table.Parent is null ? [ValuesOf(row, wanted)] : NestedIn(row, table, wanted)));
 
-            var owner = _parentKey is { } key ? ValuesOf(_tables[name], [key], json, row).ElementAtOrDefault(key) : null;
-            foreach (var (_, child) in ChildrenOf(name, json, row).Where(found => found.Table == table.Name))
-            {
-                var values = ValuesOf(keys, wanted, json, child);
-                values[keys.PlaceOf(Owner)] = owner;
-                yield return new SourceRow(json.Line, values);
-            }
+            // A parent that is broken is reported once, with its own table.
+            if (broken is null) foreach (var read in found) yield return read;
+            else if (table.Parent is null || row.Broken is null) yield return new SourceRow(broken.Line, []) { Fault = broken.Cause };
         }
     }
 
@@ -67,94 +61,66 @@ internal sealed class JsonSource : ISource
         // Each reading closes its own stream.
     }
 
-    private static string?[] ValuesOf(Keys keys, HashSet<int> wanted, JsonScanner json, JsonElement row)
+    private static BrokenJsonException? Attempt(Action read)
     {
-        var values = new string?[keys.Names.Count];
-        foreach (var member in row.EnumerateObject())
+        try
         {
-            var place = keys.PlaceOf(json.NameOf(member));
-            if (!wanted.Contains(place) || json.TextOf(member.Value) is not { } value) continue;
-            values[place] = (values[place] ?? value) == value
-                ? value
-                : throw new SetupException($"Line {json.Line}: the object has two values for {Spelling.Show(keys.Names[place])}.");
+            read();
+            return null;
         }
-
-        return values;
+        catch (BrokenJsonException broken)
+        {
+            return broken;
+        }
     }
 
-    private void Learn(string table, string? parent, JsonScanner json, JsonElement row)
+    private SourceRow ValuesOf(JsonRow row, HashSet<int> wanted)
     {
-        if (!_tables.TryGetValue(table, out var keys)) _tables[table] = keys = new Keys { Parent = parent };
+        var keys = _tables[row.Table];
+        var values = new string?[keys.Names.Count];
+        foreach (var member in row.Members)
+        {
+            var place = keys.PlaceOf(row.Json.NameOf(member));
+            if (!wanted.Contains(place) || row.Json.TextOf(member.Value) is not { } value) continue;
+
+            values[place] = (values[place] ?? value) == value
+                ? value
+                : throw new BrokenJsonException(row.Json.Line, $"the object has two values for {Spelling.Show(keys.Names[place])}");
+        }
+
+        return new SourceRow(row.Json.Line, values);
+    }
+
+    private IEnumerable<SourceRow> NestedIn(JsonRow parent, SourceTable table, HashSet<int> wanted)
+    {
+        var key = _parentKey is null ? -1 : _tables[parent.Table].Names.IndexOf(_parentKey);
+        var owner = ValuesOf(parent, [key]).Values.ElementAtOrDefault(key);
+        foreach (var child in ChildrenOf(parent).Where(child => child.Table == table.Name))
+        {
+            var row = ValuesOf(child, wanted);
+            row.Values[_tables[table.Name].PlaceOf(Owner)] = owner;
+            yield return row;
+        }
+    }
+
+    private void Learn(JsonRow row, string? parent)
+    {
+        if (!_tables.TryGetValue(row.Table, out var keys)) _tables[row.Table] = keys = new Keys { Parent = parent };
         if (parent is not null) keys.PlaceOf(Owner);
-        foreach (var member in row.EnumerateObject()) keys.PlaceOf(json.NameOf(member));
-        if (keys.Spellings > SourceLimits.Columns || _tables.Count > SourceLimits.Columns) throw SourceLimits.TooManyColumns(json.Line);
+        foreach (var member in row.Members) keys.PlaceOf(row.Json.NameOf(member));
+
+        if (keys.Spellings > SourceLimits.Columns || _tables.Count > SourceLimits.Columns) throw SourceLimits.TooManyColumns(row.Json.Line);
+        if (parent is null && keys.MayNest) foreach (var child in ChildrenOf(row)) Learn(child, row.Table);
     }
 
     /// <summary>The rows that an ORM writes inside their user, as Prisma's <c>include</c> does.</summary>
-    private IEnumerable<(string Table, JsonElement Row)> ChildrenOf(string table, JsonScanner json, JsonElement row) =>
-        from member in row.EnumerateObject()
-        where member.Value.ValueKind == JsonValueKind.Array && Nested.IsSpelled(json.NameOf(member))
-        let keys = _tables[table]
+    private IEnumerable<JsonRow> ChildrenOf(JsonRow row) =>
+        from member in row.Members
+        where member.Value.ValueKind == JsonValueKind.Array && Nested.IsSpelled(row.Json.NameOf(member))
+        let keys = _tables[row.Table]
         from child in member.Value.EnumerateArray()
         where child.ValueKind == JsonValueKind.Object
-        select (SourceTable.NestedName(table, keys.Names[keys.PlaceOf(json.NameOf(member))]), child);
-
-    /// <summary>An object with a login or an id of its own is a user, whatever arrays it holds.</summary>
-    private bool HasNamedTables()
-    {
-        using var text = _file.Open();
-        var (json, hasArray) = (new JsonScanner(text), false);
-        if (json.Peek() != '{') return false;
-
-        foreach (var _ in json.Items('{', '}'))
-        {
-            var name = json.ReadName();
-            if (json.Peek() == '[')
-            {
-                hasArray = true;
-                foreach (var item in json.Items('[', ']')) json.ReadValue().Dispose();
-            }
-            else
-            {
-                if (UserColumns.Identifies(name)) return false;
-                json.ReadValue().Dispose();
-            }
-        }
-
-        return hasArray && json.Peek() < 0;
-    }
-
-    private IEnumerable<(string Table, JsonScanner Json, JsonElement Row)> Objects()
-    {
-        using var text = _file.Open();
-        var json = new JsonScanner(text);
-        foreach (var table in _hasNamedTables ? NamedItems(json) : PlainItems(json))
-        {
-            using var value = json.ReadValue();
-            if (value.RootElement.ValueKind == JsonValueKind.Object) yield return (table, json, value.RootElement);
-            else if (!_hasNamedTables || _tables.ContainsKey(table)) throw new SetupException($"Line {json.Line}: a row must be a JSON object, such as {{\"id\": 1}}.");
-        }
-    }
-
-    private IEnumerable<string> PlainItems(JsonScanner json)
-    {
-        var table = Path.GetFileName(_file.Path);
-        for (; json.Peek() >= 0; json.Take(','))
-        {
-            if (json.Peek() != '[') yield return table;
-            else foreach (var _ in json.Items('[', ']')) yield return table;
-        }
-    }
-
-    private static IEnumerable<string> NamedItems(JsonScanner json)
-    {
-        foreach (var _ in json.Items('{', '}'))
-        {
-            var table = json.ReadName();
-            if (json.Peek() != '[') json.ReadValue().Dispose();
-            else foreach (var item in json.Items('[', ']')) yield return table;
-        }
-    }
+        select row with { Table = SourceTable.NestedName(row.Table, keys.Names[keys.PlaceOf(row.Json.NameOf(member))]), Row = child };
 
     /// <summary>A table's columns. Rows may spell one key in several ways.</summary>
     private sealed class Keys
@@ -164,6 +130,8 @@ internal sealed class JsonSource : ISource
         public List<string> Names { get; } = [];
 
         public string? Parent { get; init; }
+
+        public bool MayNest { get; private set; }
 
         public int Spellings => _places.Count;
 
@@ -175,6 +143,7 @@ internal sealed class JsonSource : ISource
             var plain = Spelling.Plain(name);
             place = Names.FindIndex(other => Spelling.Plain(other) == plain && other.StartsWith('_') == name.StartsWith('_'));
             if (place < 0) Names.Add(name);
+            MayNest |= Nested.IsSpelled(name);
             return _places[name] = place < 0 ? Names.Count - 1 : place;
         }
     }

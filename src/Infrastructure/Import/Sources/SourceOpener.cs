@@ -12,7 +12,18 @@ internal static class SourceOpener
     public static IDisposable Open(ImportOptions options)
     {
         if (PathIn(options.Source) is not { } path) return new PostgresSource(AddressOf(options.Source));
-        if (!File.Exists(path)) throw new SetupException(Directory.Exists(path) ? $"{path} is a folder. Name a file in it." : $"There is no file {path}.");
+        if (!Directory.Exists(path)) return OpenFile(path, options);
+
+        return new FolderSource(path, [options.SettingsPath, options.ReportPath], file =>
+            OpenFile(file, options) as ISource ?? throw new SetupException($"{file} is an export of this server, which is imported by itself. Name it, or move it out of the folder."));
+    }
+
+    /// <summary>Null for PostgreSQL. Prisma's <c>file:./dev.db</c> is a path too.</summary>
+    public static string? PathIn(string source) => Path.Exists(source) ? source : OutputFile.FileOf(AddressOf(source));
+
+    private static IDisposable OpenFile(string path, ImportOptions options)
+    {
+        if (!File.Exists(path)) throw new SetupException($"There is no file {path}.");
 
         var head = HeadOf(path);
         if (head.StartsWith("SQLite format 3\0"u8)) return new SqliteSource(path);
@@ -21,18 +32,15 @@ internal static class SourceOpener
             throw new SetupException($"{path} is a workbook or an archive. Save the sheet as CSV, or unpack the archive.");
         }
 
-        if (head.StartsWith("PGDMP"u8)) throw Dump(path);
+        if (head.StartsWith("PGDMP"u8)) throw new SetupException($"{path} is an SQL dump in pg_dump's own format. Make a plain one with: pg_restore --file=dump.sql");
 
         var file = new SourceFile(path, options.EncodingName);
         var start = file.Beginning().TrimStart();
         if (start.Length == 0) throw new SetupException($"{path} is empty.");
         if (ExportReader.Recognises(start)) return new ExportReader(file);
         if (Regex.IsMatch(start, @"\A(\{|\[\s*([{\[\]""0-9]|\z))")) return new JsonSource(file);
-        return Regex.IsMatch(start, "^(CREATE TABLE|INSERT INTO) ", RegexOptions.Multiline) ? throw Dump(path) : new CsvSource(file);
+        return DumpSource.Recognises(start) ? new DumpSource(file) : new CsvSource(file);
     }
-
-    /// <summary>Null for PostgreSQL. Prisma's <c>file:./dev.db</c> is a path too.</summary>
-    public static string? PathIn(string source) => File.Exists(source) ? source : OutputFile.FileOf(AddressOf(source));
 
     private static DatabaseAddress AddressOf(string text)
     {
@@ -55,6 +63,4 @@ internal static class SourceOpener
         var head = new byte[16];
         return head.AsSpan(0, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
     }
-
-    private static SetupException Dump(string path) => new($"{path} is an SQL dump. Load it into a database with psql, pg_restore or sqlite3, and import that.");
 }

@@ -33,13 +33,11 @@ internal sealed class AccountMerge(Staging staging, ImportReport report)
         }
     }
 
-    /// <summary>What another system's tables hold that has no place here.</summary>
-    public void ReportLeftOut()
+    /// <summary>The links that have no user, and the providers that nobody can sign in with here.</summary>
+    public void ReportUnusable(Func<string, bool> isConfigured)
     {
-        foreach (var row in _target.Query($"SELECT DISTINCT user_id FROM import_lost_passkeys WHERE user_id IN (SELECT id FROM {UserMerge.New} s) ORDER BY user_id"))
-        {
-            report.Add(new ImportNote(NoteKinds.PasskeyLost, (string)row[0]!));
-        }
+        var providers = _target.Query("SELECT DISTINCT provider FROM import_accounts ORDER BY provider LIMIT 100").Select(row => (string)row[0]!).ToList();
+        report.UnconfiguredProviders.AddRange(providers.Where(provider => !isConfigured(provider)));
 
         foreach (var row in _target.Query("SELECT a.user_id, a.provider FROM import_accounts a LEFT JOIN import_users u ON u.id = a.user_id WHERE u.id IS NULL ORDER BY a.ordinal"))
         {

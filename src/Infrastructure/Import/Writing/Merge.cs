@@ -4,13 +4,14 @@ using Auth.Infrastructure.Import.Rows;
 namespace Auth.Infrastructure.Import.Writing;
 
 /// <summary>The steps from staged rows to committed ones.</summary>
-internal sealed class Merge(Staging staging, ImportOptions options, ImportReport report, IImportWatcher watcher, bool isExport)
+internal sealed class Merge(Staging staging, ImportOptions options, ImportReport report, IImportWatcher watcher, ImportContext context, bool isExport)
 {
     private readonly Target _target = staging.Target;
     private readonly UserMerge _users = new(staging, report);
     private readonly LoginConflicts _logins = new(staging, report);
     private readonly AccountMerge _accounts = new(staging, report);
 
+    private readonly UserUpdate _update = new(staging, report);
     private long _takenIds;
     private long _contestedLogins;
     private long _contestedLinks;
@@ -28,7 +29,7 @@ internal sealed class Merge(Staging staging, ImportOptions options, ImportReport
                 return;
             }
 
-            hashes.WrapDigests(_target, watcher);
+            hashes.WrapDigests(_target, options.Update ? _update.NeedingTheirHash : UserMerge.New, watcher);
         }
 
         if (!options.DryRun) _target.BeginWriting();
@@ -40,7 +41,7 @@ internal sealed class Merge(Staging staging, ImportOptions options, ImportReport
     private bool Compare()
     {
         watcher.Advance("Comparing logins", null);
-        _users.FindKnown(isExport);
+        _users.FindKnown(isExport, options.Update);
         (_takenIds, _contestedLogins, _contestedLinks) = (_target.Count("import_known WHERE fate = 'taken'"), _logins.Find(), _accounts.Find());
 
         report.Error = _takenIds > 0 && !options.SkipTakenIds
@@ -67,19 +68,21 @@ internal sealed class Merge(Staging staging, ImportOptions options, ImportReport
         if (_contestedLogins > 0) _logins.Settle();
 
         _users.Write();
+        if (options.Update) _update.Write();
         _accounts.Write();
         var rows = new RowMerge(staging, report);
         if (isExport) rows.WriteExported();
         else rows.WriteForeignSessions();
+        if (!isExport) new FactorMerge(staging, report).Write();
 
         _users.Remember();
         _users.ReportNotes();
-        if (!isExport) _accounts.ReportLeftOut();
+        if (!isExport) _accounts.ReportUnusable(context.IsProvider);
         if (!options.DryRun)
         {
-            if (report.Counts["usersImported"] is > 0 and var count)
+            foreach (var (type, count) in new[] { ("users_imported", report.Counts["usersImported"]), ("users_updated", report.Counts.GetValueOrDefault("usersUpdated")) })
             {
-                _target.Execute($"INSERT INTO {staging.Model.Audit.Sql} (at, type, actor, detail) VALUES (@now, 'users_imported', 'cli', '{count} users')");
+                if (count > 0) _target.Execute($"INSERT INTO {staging.Model.Audit.Sql} (at, type, actor, detail) VALUES (@now, '{type}', 'cli', '{count} users')");
             }
 
             _target.Commit();

@@ -48,6 +48,9 @@ internal sealed class PostgresTarget(DatabaseAddress address, DateTimeOffset now
         copy.Complete();
     }
 
+    public override HashSet<string> ColumnsOf(StoredTable table) =>
+        [.. Query($"SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass('{table.Sql}') AND attnum > 0 AND NOT attisdropped").Select(row => (string)row[0]!)];
+
     public override void AdvanceCounter(StoredTable table) => Execute($"""
         SELECT setval(counter, greatest(nextval(counter), (SELECT max("{table.Key[0]}") FROM {table.Sql})))
         FROM pg_get_serial_sequence('{table.Sql}', '{table.Key[0]}') counter WHERE counter IS NOT NULL

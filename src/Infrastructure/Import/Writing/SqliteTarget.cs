@@ -5,8 +5,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Auth.Infrastructure.Import.Writing;
 
-internal sealed class SqliteTarget(DatabaseAddress address, DateTimeOffset now)
-    : Target(new SqliteConnection(new SqliteConnectionStringBuilder(address.ConnectionString) { Pooling = false, DefaultTimeout = 600 }.ToString()), now)
+internal sealed class SqliteTarget(DatabaseAddress address, DateTimeOffset now, bool isDryRun) : Target(ConnectionTo(address, isDryRun), now)
 {
     protected override string TempSchema => "temp";
 
@@ -35,6 +34,8 @@ internal sealed class SqliteTarget(DatabaseAddress address, DateTimeOffset now)
         }
     }
 
+    public override HashSet<string> ColumnsOf(StoredTable table) => [.. Query($"SELECT name FROM pragma_table_info('{table.Name}')").Select(row => (string)row[0]!)];
+
     public override void AdvanceCounter(StoredTable table)
     {
         // SQLite does that by itself.
@@ -61,4 +62,12 @@ internal sealed class SqliteTarget(DatabaseAddress address, DateTimeOffset now)
         ColumnKind.TextList => JsonSerializer.Deserialize<string[]>(reader.GetString(place))!,
         _ => reader.GetValue(place),
     };
+
+    /// <summary>A dry run does not make the file. To SQLite, an empty name is a temporary database.</summary>
+    private static SqliteConnection ConnectionTo(DatabaseAddress address, bool isDryRun)
+    {
+        var settings = new SqliteConnectionStringBuilder(address.ConnectionString) { Pooling = false, DefaultTimeout = 600 };
+        if (isDryRun && !File.Exists(settings.DataSource)) settings.DataSource = "";
+        return new SqliteConnection(settings.ToString());
+    }
 }

@@ -8,7 +8,8 @@ namespace Auth.Infrastructure.Import.Writing;
 /// <summary>Temporary tables in our own database. Rows are compared there, so that memory does not grow with their number.</summary>
 internal sealed class Staging
 {
-    public static readonly Column[] HashColumns = [new("scheme", ColumnKind.Text), new("hash_fault", ColumnKind.Text), new("digest", ColumnKind.Text)];
+    private static readonly Column[] HashColumns =
+        [new("scheme", ColumnKind.Text), new("hash_fault", ColumnKind.Text), new("digest", ColumnKind.Text), new("password_mark", ColumnKind.Int)];
 
     private static readonly Column Ordinal = new("ordinal", ColumnKind.Long);
 
@@ -23,8 +24,11 @@ internal sealed class Staging
             new("seniority", ColumnKind.Long, IsRequired: true), new("is_held", ColumnKind.Flag, IsRequired: true), new("remark", ColumnKind.Text),
             new("email_key", ColumnKind.Text), new("username_key", ColumnKind.Text),
             new("email_mark", ColumnKind.Int), new("username_mark", ColumnKind.Int), new("origin_mark", ColumnKind.Int),
+            new("name_mark", ColumnKind.Int), new("image_mark", ColumnKind.Int), new("field_marks", ColumnKind.Text), new("is_unverified", ColumnKind.Flag, IsRequired: true),
         ]);
         _tables[model.Accounts] = target.Create("import_accounts", [.. model.Accounts.Columns, Ordinal, new("mark", ColumnKind.Text)]);
+        Passwords = target.Create("import_passwords", [Ordinal, new("user_id", ColumnKind.Text), new("password_hash", ColumnKind.Text), .. HashColumns]);
+        Factors = target.Create("import_factors", [Ordinal, new("user_id", ColumnKind.Text), new("shown_by", ColumnKind.Text), new("secret", ColumnKind.Text)]);
     }
 
     public Target Target { get; }
@@ -34,6 +38,10 @@ internal sealed class Staging
     public StagingTable Users => _tables[Model.Users];
 
     public StagingTable Accounts => _tables[Model.Accounts];
+
+    public StagingTable Passwords { get; }
+
+    public StagingTable Factors { get; }
 
     /// <summary>The tables, other than users and accounts, that something was staged for.</summary>
     public IEnumerable<StoredTable> Others => _tables.Keys.Except([Model.Users, Model.Accounts]);

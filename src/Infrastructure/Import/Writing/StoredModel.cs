@@ -1,6 +1,9 @@
 using Auth.Domain.Accounts;
 using Auth.Domain.Audit;
+using Auth.Domain.Passkeys;
+using Auth.Domain.SecondFactors;
 using Auth.Domain.Sessions;
+using Auth.Domain.Tokens;
 using Auth.Domain.Users;
 using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Storage;
@@ -59,11 +62,27 @@ internal sealed class StoredModel
 
     public StoredTable Sessions => field ??= TableOf<Session>();
 
+    public StoredTable Tokens => field ??= TableOf<VerificationToken>();
+
+    public StoredTable TotpFactors => field ??= TableOf<TotpFactor>();
+
+    public StoredTable Passkeys => field ??= TableOf<Passkey>();
+
     public StoredTable Keys => field ??= TableOf<WrappedKey>();
 
     public StoredTable Audit => field ??= TableOf<AuditEntry>();
 
     public StoredTable Imported => field ??= TableOf<ImportedRow>();
+
+    /// <summary>A dry run may not migrate, so a temporary view takes the place of each table that is missing or out of date. Call it first.</summary>
+    public void StandInForWhatIsMissing(Target target)
+    {
+        foreach (var (index, table) in All.ToList().Index())
+        {
+            var present = target.ColumnsOf(table);
+            if (!table.Columns.All(column => present.Contains(column.Name))) _tables[table.Name] = table with { Sql = target.CreateView($"import_stand_in_{index}", table, present) };
+        }
+    }
 
     private StoredTable TableOf<TRow>() => _tables[_model.FindEntityType(typeof(TRow))!.GetTableName()!];
 

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Storage;
 
 namespace Auth.Infrastructure.Import.Writing;
@@ -13,7 +14,7 @@ internal abstract class Target(DbConnection connection, DateTimeOffset now) : ID
 
     public static Target Open(DatabaseAddress address, DateTimeOffset now, bool isDryRun = false)
     {
-        Target target = address.IsPostgres ? new PostgresTarget(address, now) : new SqliteTarget(address, now);
+        Target target = address.IsPostgres ? new PostgresTarget(address, now) : new SqliteTarget(address, now, isDryRun);
         target.IsDryRun = isDryRun;
         target.Connection.Open();
         return target;
@@ -32,12 +33,25 @@ internal abstract class Target(DbConnection connection, DateTimeOffset now) : ID
     /// <summary>Makes the counter of a table's key go on from the highest key that was written.</summary>
     public abstract void AdvanceCounter(StoredTable table);
 
+    /// <summary>The names of the columns that the table has in the database, which are none if it is not there.</summary>
+    public abstract HashSet<string> ColumnsOf(StoredTable table);
+
     public void Commit() => Execute("COMMIT");
 
     public StagingTable Create(string name, IReadOnlyList<Column> columns)
     {
         Execute($"CREATE TEMP TABLE {name} ({string.Join(", ", columns.Select(column => $"\"{column.Name}\" {column.Mapped?.StoreType ?? TypeOf(column.Kind)}"))}) {Lifetime}");
         return new StagingTable(name, columns);
+    }
+
+    /// <summary>The table as it would be once migrated. Only for a transaction that is never committed.</summary>
+    public string CreateView(string name, StoredTable table, HashSet<string> present)
+    {
+        var columns = table.Columns.Select(column => present.Contains(column.Name)
+            ? $"\"{column.Name}\""
+            : $"CAST(NULL AS {(column.Mapped?.StoreType ?? TypeOf(column.Kind)).Split(" COLLATE")[0]}) AS \"{column.Name}\"");
+        Execute($"CREATE TEMP VIEW {name} AS SELECT {string.Join(", ", columns)} {(present.Count > 0 ? $"FROM {table.Sql}" : "WHERE FALSE")}");
+        return name;
     }
 
     /// <summary>Keeps a query's result as a temporary table, in place of any earlier one.</summary>
@@ -67,9 +81,19 @@ internal abstract class Target(DbConnection connection, DateTimeOffset now) : ID
 
     public IEnumerable<object?[]> Query(string sql) => Query(sql, (reader, i) => reader.GetValue(i));
 
+    public IEnumerable<Dictionary<string, object?>> QueryByName(string sql)
+    {
+        using var command = Command(sql);
+        using var reader = command.ExecuteReader();
+        while (reader.Read()) yield return Enumerable.Range(0, reader.FieldCount).ToDictionary(reader.GetName, i => reader.IsDBNull(i) ? null : reader.GetValue(i));
+    }
+
     public IEnumerable<object?[]> Read(StoredTable table) => Query(
         $"SELECT {table.ColumnList} FROM {table.Sql} ORDER BY {string.Join(", ", table.Key.Select(key => $"\"{key}\""))}",
         (reader, i) => table.Columns[i].Mapped?.Read(reader, i) ?? FromStored(reader, i, table.Columns[i].Kind));
+
+    public IEnumerable<WrappedKey> ReadKeys(StoredTable keys) =>
+        Query($"SELECT key_id, box FROM {keys.Sql}").Select(row => new WrappedKey { KeyId = (string)row[0]!, Box = (string)row[1]! });
 
     public void Dispose() => connection.Dispose();
 

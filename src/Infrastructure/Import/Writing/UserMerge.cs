@@ -16,6 +16,12 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
     private readonly Target _target = staging.Target;
     private readonly StoredModel _model = staging.Model;
 
+    private string HasOtherProof => $"""
+        s.created_at = u.created_at OR (s.hash_fault IS NULL AND s.password_mark = i.password_mark) OR s.id IN (
+          SELECT a.user_id FROM import_accounts a JOIN {_model.Accounts.Sql} h
+          ON h.provider = a.provider AND h.provider_account_id = a.provider_account_id AND h.user_id = a.user_id)
+        """;
+
     public void RefuseRepeatedIds()
     {
         _target.Analyze("import_users");
@@ -28,12 +34,13 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
     /// or a login that the user has here now.
     /// </summary>
     /// <param name="isExport">Its times of creation are our own, and exact enough to know a user by.</param>
-    public void FindKnown(bool isExport) => _target.Derive("import_known", $"""
+    /// <param name="isUpdate">The operator says that it is the same source, in which a login may have changed.</param>
+    public void FindKnown(bool isExport, bool isUpdate) => _target.Derive("import_known", $"""
         SELECT s.id, s.is_held AND NOT coalesce(i.was_held, TRUE) AS is_newly_held, s.ban_reason, CASE
           WHEN NOT coalesce(
             s.email_mark = i.email_mark OR s.username_mark = i.username_mark OR s.origin_mark = i.origin_mark
             OR coalesce(s.email_mark, s.username_mark, i.email_mark, i.username_mark) IS NULL
-            {(isExport ? "OR s.created_at = u.created_at" : "")}
+            {(isExport ? "OR s.created_at = u.created_at" : "")} {(isUpdate ? $"OR (i.key IS NOT NULL AND ({HasOtherProof}))" : "")}
             OR EXISTS (SELECT 1 FROM {_model.Logins.Sql} l WHERE l.user_id = s.id AND l.key IN (s.email_key, s.username_key)), FALSE) THEN 'taken'
           WHEN u.id IS NULL THEN 'deleted'
           ELSE 'present' END AS fate
@@ -68,8 +75,8 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
     /// <summary>After an export's own record, which knows the users as they first came.</summary>
     public void Remember() => _target.Insert(
         _model.Imported,
-        "kind, key, email_mark, username_mark, origin_mark, was_held",
-        $"SELECT '{_model.Users.Name}', id, email_mark, username_mark, origin_mark, is_held FROM {New} s WHERE TRUE",
+        "kind, key, email_mark, username_mark, origin_mark, password_mark, name_mark, image_mark, field_marks, was_held",
+        $"SELECT '{_model.Users.Name}', id, email_mark, username_mark, origin_mark, password_mark, name_mark, image_mark, field_marks, is_held FROM {New} s WHERE TRUE",
         "ORDER BY id ON CONFLICT DO NOTHING");
 
     public void ReportNotes()
@@ -92,6 +99,12 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
             report.Add(row[1] is "deleted" ? new ImportNote(NoteKinds.DeletedHere, (string)row[0]!) : new ImportNote(NoteKinds.Banned, (string)row[0]!, (string?)row[2]));
         }
 
+        foreach (var row in _target.Query("SELECT p.user_id FROM import_passwords p LEFT JOIN import_users u ON u.id = p.user_id WHERE u.id IS NULL ORDER BY p.ordinal"))
+        {
+            report.Add(new ImportNote(NoteKinds.OrphanPassword, (string)row[0]!));
+        }
+
+        report.UnverifiedWithPassword = _target.Count($"{New} s WHERE is_unverified AND email IS NOT NULL AND scheme IS NOT NULL AND hash_fault IS NULL AND banned_at IS NULL");
         foreach (var row in _target.Query($"SELECT scheme, count(*) FROM {New} s WHERE scheme IS NOT NULL AND hash_fault IS NULL GROUP BY scheme ORDER BY scheme"))
         {
             report.Hashes[(string)row[0]!] = (long)row[1]!;
@@ -108,7 +121,8 @@ internal sealed class UserMerge(Staging staging, ImportReport report)
         return _target.Execute($"""
             UPDATE {_model.Users.Sql} AS u
             SET email = s.email, email_verified_at = s.email_verified_at, username = s.username, password_hash = s.password_hash,
-              name = coalesce(s.name, u.name), image = coalesce(s.image, u.image), created_at = s.created_at, imported_at = s.imported_at,
+              name = coalesce(s.name, u.name), image = coalesce(s.image, u.image), fields = coalesce(u.fields, s.fields),
+              created_at = s.created_at, imported_at = s.imported_at,
               banned_at = coalesce(u.banned_at, s.banned_at), ban_reason = coalesce(u.ban_reason, s.ban_reason),
               import_cut_off_at = coalesce(u.import_cut_off_at, s.import_cut_off_at, s.banned_at),
               managed_by = NULL, contact_email = NULL, version = u.version + 1

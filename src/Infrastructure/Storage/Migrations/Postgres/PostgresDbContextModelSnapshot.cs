@@ -256,6 +256,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
 
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_imported");
+
                     b.Property<bool>("IsSecondFactor")
                         .HasColumnType("boolean")
                         .HasColumnName("is_second_factor");
@@ -651,9 +655,26 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("email_mark");
 
+                    b.Property<string>("FieldMarks")
+                        .HasColumnType("text")
+                        .HasColumnName("field_marks")
+                        .UseCollation("C");
+
+                    b.Property<int?>("ImageMark")
+                        .HasColumnType("integer")
+                        .HasColumnName("image_mark");
+
+                    b.Property<int?>("NameMark")
+                        .HasColumnType("integer")
+                        .HasColumnName("name_mark");
+
                     b.Property<int?>("OriginMark")
                         .HasColumnType("integer")
                         .HasColumnName("origin_mark");
+
+                    b.Property<int?>("PasswordMark")
+                        .HasColumnType("integer")
+                        .HasColumnName("password_mark");
 
                     b.Property<int?>("UsernameMark")
                         .HasColumnType("integer")

@@ -223,6 +223,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("created_at");
 
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_imported");
+
                     b.Property<bool>("IsSecondFactor")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_second_factor");
@@ -584,9 +588,25 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("email_mark");
 
+                    b.Property<string>("FieldMarks")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("field_marks");
+
+                    b.Property<int?>("ImageMark")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("image_mark");
+
+                    b.Property<int?>("NameMark")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("name_mark");
+
                     b.Property<int?>("OriginMark")
                         .HasColumnType("INTEGER")
                         .HasColumnName("origin_mark");
+
+                    b.Property<int?>("PasswordMark")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("password_mark");
 
                     b.Property<int?>("UsernameMark")
                         .HasColumnType("INTEGER")
