@@ -21,7 +21,7 @@ internal static class ImportSummary
 
         Console.WriteLine(report.Outcome == ImportOutcome.DryRun ? "Dry run: nothing was written. An import would give:" : "Done:");
         foreach (var (name, count) in report.Counts) Console.WriteLine($"  {JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', ' '),-26}{count}");
-        foreach (var (scheme, count) in report.Hashes) Console.WriteLine($"  {$"{scheme} hashes",-26}{count}");
+        foreach (var (scheme, count) in report.Hashes) Console.WriteLine($"  {$"{scheme} hashes",-25} {count}");
         foreach (var (kind, (count, ids)) in report.Notes)
         {
             Console.WriteLine($"{Explain(kind)} ({count}): {string.Join(", ", ids.Select(Safe))}{More(count - ids.Count)}");

@@ -80,6 +80,37 @@ public class OtherSystemTests
     }
 
     [Fact]
+    public async Task A_file_that_would_be_misread_is_refused_or_warned_of()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        var report = Path.Combine(server.Database.Folder, "report.json");
+        (string Text, string Refusal)[] refused =
+        [
+            ("user_id,email,email_verified\n'auth0|1,'ann@example.test,true", "apostrophe"),
+            ("""
+                {"users": [{"id": "1", "username": "ann", "enabled": true, "requiredActions": [], "realmRoles": ["default-roles-shop"]},
+                  {"id": "2", "username": "admin", "enabled": true, "requiredActions": [], "realmRoles": ["admin", "default-roles-master"]}]}
+                """, "several realms"),
+            ("""
+                [{"model": "auth.user", "pk": 1, "fields": {"username": "ann", "password": "!", "last_login": null, "is_superuser": false}},
+                 {"model": "otp_totp.totpdevice", "pk": 1, "fields": {"user": ["ann"], "key": "00", "step": 30, "t0": 0, "digits": 6, "confirmed": true}}]
+                """, "--natural-foreign"),
+        ];
+        foreach (var (text, refusal) in refused) server.Refusal(new ImportOptions(server.Database.Save(text))).Should().Contain(refusal);
+
+        (string Text, string Caution)[] warned =
+        [
+            ("id,username,password,user_salt\n1,ann,HASH,abc", "--map salt=user_salt"),
+            ("id,email,password,remember_token,email_verified_at\n1,ann@example.test,HASH,,", "does not show who has a second factor"),
+        ];
+        foreach (var (text, caution) in warned)
+        {
+            server.Import(new ImportOptions(server.Database.Save(text)) { DryRun = true, ReportPath = report });
+            JsonNode.Parse(File.ReadAllText(report))!["cautions"]!.AsArray().Should().Contain(said => ((string)said!).Contains(caution));
+        }
+    }
+
+    [Fact]
     public async Task Links_come_under_the_ids_that_providers_have_here_and_those_not_configured_are_named()
     {
         await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "AUTH_GITHUB_ID=id", "AUTH_GITHUB_SECRET=secret");

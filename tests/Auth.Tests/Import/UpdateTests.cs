@@ -45,6 +45,21 @@ public class UpdateTests
     }
 
     [Theory, OnBothDatabases]
+    public async Task A_new_hash_that_cannot_be_used_ends_the_old_password_and_a_missing_one_does_not(Engine engine)
+    {
+        await using var server = await TestAuthServer.StartAsync(engine);
+        ImportReport Update(string rows) => server.Import(new ImportOptions(server.Database.Save($"id,username,password\n{rows}")) { Update = true }).ShouldSucceed();
+        Update("1,ann,HASH\n2,bo,HASH");
+
+        Update("1,ann,crypt$ab$cd\n2,bo,").Notes[NoteKinds.UnknownHash].FirstIds.Should().Equal("1");
+
+        (await server.NewClient().SignInAsync("ann", Imports.Password)).ShouldFailWith(401, "invalid_credentials");
+        (await server.WhoSignsInAsync("bo")).Should().Be("2");
+        Update("1,ann,HASH\n2,bo,HASH");
+        (await server.WhoSignsInAsync("ann")).Should().Be("1");
+    }
+
+    [Theory, OnBothDatabases]
     public async Task A_new_email_address_arrives_unless_another_user_has_it(Engine engine)
     {
         await using var server = await TestAuthServer.StartAsync(engine);

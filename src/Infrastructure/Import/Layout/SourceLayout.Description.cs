@@ -41,6 +41,11 @@ internal sealed partial class SourceLayout
             yield return $"Nothing here shows who {string.Join(" or ", unseen.OfType<string>())}. If the application keeps that elsewhere, a password alone will let those users in.";
         }
 
+        if (!(Passwords ?? Users).Has(UserColumns.Salt) && Users.Unused.FirstOrDefault(column => column.Contains("salt", StringComparison.OrdinalIgnoreCase)) is { } salt)
+        {
+            yield return $"{Spelling.Show(salt)} is not read. If passwords were hashed with it, nobody can sign in unless you give --map salt={Spelling.Show(salt)}.";
+        }
+
         if (Passkeys?.Has(RelatedColumns.PasskeyKey) == true) yield return "Passkeys work only under the domain that they were made for. See Auth__Passkeys__RelyingPartyId.";
         if (_source is FolderSource { Unread: [_, ..] unread }) yield return $"These files are not read: {Spelling.List(unread)}.";
     }

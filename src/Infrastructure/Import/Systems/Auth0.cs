@@ -18,10 +18,16 @@ internal sealed class Auth0 : SourceSystem
     public static string IdOfHash(SourceRecord row) => $"auth0|{row["alt_id"] ?? row["_id"]}";
 
     public override bool Recognises(SourceRecord first) =>
-        first.Has("email", "email_verified") && !first.Has("password") && !first.Has("password_hash") && (first["user_id"] ?? first["id"])?.IndexOf('|') > 0;
+        (first.Has("email", "email_verified") || first.Has("identities")) && !first.Has("password") && !first.Has("password_hash")
+        && (first["user_id"] ?? first["id"])?.IndexOf('|') > 0;
 
     public override IEnumerable<string> Cautions(SourceFacts source)
     {
+        if ((source.FirstUser["user_id"] ?? source.FirstUser["id"]) is ['\'', ..])
+        {
+            throw new SetupException("Nothing was written: Auth0's CSV puts an apostrophe before every text. Run the export job again with the format json.");
+        }
+
         if (!source.HasSideTable) yield return "No file of password hashes lies beside the profiles, so nobody keeps a password. Put both in one folder, and import that.";
         foreach (var (column, meaning) in new[] { ("blocked", "is blocked"), ("multifactor", "has a second factor") })
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Auth.Application.Settings;
 using Auth.Infrastructure.Import.Sources;
 using OtpNet;
 
@@ -8,6 +9,8 @@ namespace Auth.Infrastructure.Import.Systems;
 /// <summary>The realm file or the user files of <c>kc.sh export</c>.</summary>
 internal sealed class Keycloak : SourceSystem
 {
+    private string? _realmRole;
+
     public override string Name => "Keycloak";
 
     public override IReadOnlyList<string> Map => ["createdAt=createdTimestamp"];
@@ -22,6 +25,7 @@ internal sealed class Keycloak : SourceSystem
 
     public override void Amend(ImportedUser user, SourceRecord row, SourceFacts source)
     {
+        RefuseSecondRealm(row);
         user.IsIgnored = row["serviceAccountClientId"] is not null;
         if (row.IsSet("totp")) user.SecondFactorIn = "totp";
 
@@ -39,6 +43,16 @@ internal sealed class Keycloak : SourceSystem
         foreach (var link in row.Items("federatedIdentities"))
         {
             if ((link.Text("identityProvider"), link.Text("userId")) is ({ } provider, { } id)) user.Accounts.Add((provider, id));
+        }
+    }
+
+    /// <summary>An export without --realm holds the realm master too, with Keycloak's own administrators.</summary>
+    private void RefuseSecondRealm(SourceRecord row)
+    {
+        var role = row.Items("realmRoles").Select(name => name.ToString()).FirstOrDefault(name => name.StartsWith("default-roles-", StringComparison.Ordinal));
+        if (role is not null && role != (_realmRole ??= role))
+        {
+            throw new SetupException("Nothing was written: the files hold the users of several realms. Leave only those of one in the folder.");
         }
     }
 

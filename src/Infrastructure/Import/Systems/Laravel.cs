@@ -22,7 +22,9 @@ internal sealed class Laravel : SourceSystem
 
     public override bool Recognises(SourceRecord first) => first.Has("password", "remember_token", "email_verified_at");
 
-    public override IEnumerable<string> Cautions(SourceFacts source) => [];
+    public override IEnumerable<string> Cautions(SourceFacts source) => source.FirstUser.Has(Secret)
+        ? []
+        : ["The table has no columns of Fortify, so it does not show who has a second factor. If another column does, give --map secondFactorSecret=COLUMN."];
 
     public override void Amend(ImportedUser user, SourceRecord row, SourceFacts source)
     {
@@ -41,7 +43,12 @@ internal sealed class Laravel : SourceSystem
     private static bool IsAbandoned(SourceRecord row, SourceFacts source) =>
         row.Has(ConfirmedAt) && row[ConfirmedAt] is null
         && ((source.Options.AllowWithoutSecondFactor && !source.Mentions("fortify_confirm"))
-            || source.RequiredSetting("fortify_confirm", "It is true if config/fortify.php has 'confirm' => true. Give APP_KEY too.") == "true");
+            || source.RequiredSetting("fortify_confirm", "It is true if config/fortify.php has 'confirm' => true. Give APP_KEY too.") switch
+            {
+                "true" or "1" => true,
+                "false" or "0" => false,
+                _ => throw new SetupException("fortify_confirm must be true or false."),
+            });
 
     private static string? Decrypt(string payload, string appKey)
     {

@@ -53,7 +53,7 @@ internal sealed class UserUpdate(Staging staging, ImportReport report)
         for (var (done, total) = (0L, _target.Count("import_changed")); done < total; done += PageSize)
         {
             var page = _target.QueryByName($"""
-                SELECT s.id, s.email_key, s.username_key, s.password_hash, s.digest, s.email_verified_at, s.fields,
+                SELECT s.id, s.email_key, s.username_key, s.password_hash, s.hash_fault, s.digest, s.email_verified_at, s.fields,
                   {string.Join(", ", Marks.Select(mark => $"s.{mark}, i.{mark} AS old_{mark}"))},
                   u.email AS our_email, u.username AS our_username, u.name AS our_name, u.image AS our_image, u.fields AS our_fields,
                   u.password_hash AS our_hash, u.email_verified_at AS our_verified_at, u.browser_generation
@@ -89,7 +89,12 @@ internal sealed class UserUpdate(Staging staging, ImportReport report)
         var isOursAsItCame = ImportedHashes.IsImported(Text("our_hash") ?? "") || (user["old_password_mark"] is not null && Number("browser_generation") == 0);
         var hasNewHash = (user["password_hash"] ?? (_target.IsDryRun ? user["digest"] : null)) is string hash
             && hash != Text("our_hash") && Number("password_mark") != Number("old_password_mark");
-        row["takes_password"] = hasNewHash && isOursAsItCame;
+
+        // A new hash that cannot be used still ends the old password. A missing one may only be missing from this file.
+        var hasBadHash = Text("hash_fault") is not (null or NoteKinds.NoPassword) && Text("our_hash") is not null && user["old_password_mark"] is not null
+            && Number("password_mark") != Number("old_password_mark");
+        if (hasBadHash && isOursAsItCame) report.Add(new ImportNote(Text("hash_fault")!, Text("id")!));
+        row["takes_password"] = (hasNewHash || hasBadHash) && isOursAsItCame;
         if (hasNewHash && !isOursAsItCame) kept.Add("password");
 
         var (ours, theirs, marks) = (Members<JsonElement>(Text("our_fields")), Members<JsonElement>(Text("fields")), Members<int>(Text("old_field_marks")));
@@ -160,7 +165,7 @@ internal sealed class UserUpdate(Staging staging, ImportReport report)
         var marks = Marks.Select(mark => mark switch
         {
             "field_marks" => "field_marks = p.field_marks",
-            "password_mark" => "password_mark = CASE WHEN s.hash_fault IS NULL THEN s.password_mark ELSE i.password_mark END",
+            "password_mark" => "password_mark = CASE WHEN s.hash_fault IS NULL OR p.takes_password THEN s.password_mark ELSE i.password_mark END",
             _ => $"{mark} = coalesce(s.{mark}, i.{mark})",
         });
         _target.Execute($"""
