@@ -2,6 +2,7 @@ using System.Reflection;
 using Auth.Application.Access;
 using Auth.Application.Accounts;
 using Auth.Application.Audit;
+using Auth.Application.Bots;
 using Auth.Application.Credentials;
 using Auth.Application.Hooks;
 using Auth.Application.Links;
@@ -12,6 +13,9 @@ using Auth.Application.Requests;
 using Auth.Application.SecondFactors;
 using Auth.Application.Sessions;
 using Auth.Application.SignIn;
+using Auth.Application.Site;
+using Auth.Application.Storage;
+using Auth.Application.Texts;
 using Auth.Application.Throttling;
 using Auth.Application.Tokens;
 using Auth.Application.Users;
@@ -34,6 +38,7 @@ public static class ApplicationServices
             mediator.AddOpenBehavior(typeof(LoggingBehaviour<,>));
             mediator.AddOpenBehavior(typeof(AuthorizationBehaviour<,>));
             mediator.AddOpenBehavior(typeof(ValidationBehaviour<,>));
+            mediator.AddOpenBehavior(typeof(BotCheckBehaviour<,>));
             mediator.AddOpenBehavior(typeof(SensitiveChangeBehaviour<,>));
             mediator.AddOpenBehavior(typeof(SignInRecordBehaviour<,>));
             mediator.AddOpenBehavior(typeof(RetryBehaviour<,>));
@@ -42,12 +47,14 @@ public static class ApplicationServices
         return services
             .AddValidatorsFromAssembly(typeof(ApplicationServices).Assembly, includeInternalTypes: true)
             .AddTransient(typeof(Lazy<>), typeof(Deferred<>))
-            .AddSingleton<PasswordPolicy>()
+            .AddSingleton(CreatePolicy)
+            .AddSingleton(new Phrasebook([Language.English]))
             .AddSingleton<SignInMetrics>()
             .AddSingleton<ICourier, NoticeCourier>()
             .AddScoped<AuditLog>()
-            .AddScoped<Authenticators>()
+            .AddScoped(CreateAuthenticators)
             .AddScoped(CreateAuthorizer)
+            .AddScoped<BotGate>()
             .AddScoped<CurrentSession>()
             .AddScoped<ExternalUsers>()
             .AddScoped<FailedSignIns>()
@@ -55,12 +62,14 @@ public static class ApplicationServices
             .AddScoped<Limits>()
             .AddScoped<LinkRequests>()
             .AddScoped<MailedLinks>()
-            .AddScoped<Mailer>()
+            .AddScoped<MailboxOwners>()
+            .AddScoped(provider => new Mailer(provider.GetRequiredService<OutboxWriter>()) { Readers = provider.GetRequiredService<Readers>() })
             .AddScoped<MethodRemoval>()
             .AddScoped<OneTimeTokens>()
             .AddScoped<OutboxWriter>()
             .AddScoped<PasswordCheck>()
             .AddScoped(CreateCatalog)
+            .AddScoped<Readers>()
             .AddScoped<Reauthentication>()
             .AddScoped<SecondFactorCheck>()
             .AddScoped<SecondFactorGate>()
@@ -83,6 +92,18 @@ public static class ApplicationServices
         services.GetRequiredService<CurrentSession>(),
         services.GetService<IKeyCheck>,
         ct => services.GetRequiredService<Reauthentication>().IsFreshAsync(ct));
+
+    private static Authenticators CreateAuthenticators(IServiceProvider services) => new(
+        services.GetRequiredService<IAuthDbContext>(),
+        services.GetRequiredService<ISecretBox>(),
+        services.GetRequiredService<BrandSettings>(),
+        services.GetRequiredService<TimeProvider>())
+    {
+        Drift = services.GetRequiredService<SecondFactorSettings>().AllowClockDrift ? 1 : 0,
+    };
+
+    private static PasswordPolicy CreatePolicy(IServiceProvider services) =>
+        new(services.GetRequiredService<PasswordSettings>(), services.GetRequiredService<BrandSettings>()) { Screens = [.. services.GetServices<IPasswordScreen>()] };
 
     private static SignInHooks CreateHooks(IServiceProvider services) => new(
         services.GetServices<ISignInHook>(),

@@ -22,6 +22,9 @@ public interface ICaller
     /// <summary>True on the command line, whose user already holds the database and the secret.</summary>
     bool IsOperator { get; }
 
+    /// <summary>The language that was picked in this browser.</summary>
+    internal string? ChosenLanguage => null;
+
     string? Header(string name);
 
     bool HasSignedInBefore(string userId);

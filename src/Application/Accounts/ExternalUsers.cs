@@ -74,6 +74,7 @@ internal sealed class ExternalUsers(
     private async Task<Result<SignInOutcome>> RegisterAsync(ExternalSignIn external, EmailAddress? email, Proof proof, string? passwordHash, CancellationToken ct)
     {
         var (identity, now) = (external.Identity, clock.GetUtcNow());
+        if (!registration.Admits(email?.Value)) return UserErrors.DomainNotAllowed;
         if (!external.Trust.IsDirectory)
         {
             if (!registration.Enabled) return UserErrors.RegistrationDisabled;

@@ -1,5 +1,6 @@
 using Auth.Application.Access;
 using Auth.Application.Requests;
+using Auth.Application.SecondFactors;
 using Auth.Application.Storage;
 using Auth.Application.Users;
 using Auth.Domain.Results;
@@ -13,22 +14,41 @@ namespace Auth.Application.Admin;
 /// <summary>Searches and pages users.</summary>
 /// <param name="Search">The start of an address or a username, or a whole id.</param>
 [RequiresRole(Roles.Admin)]
-public sealed record ListUsers(string? Search = null, string? After = null, int Limit = Slice.DefaultSize) : IQuery<Slice<ManagedUser>>;
+public sealed record ListUsers(string? Search = null, string? After = null, int Limit = Slice.DefaultSize) : IQuery<Slice<ManagedUser>>
+{
+    /// <summary>Any part of a name, an email address or a username.</summary>
+    public string? Contains { get; init; }
+
+    public string? Role { get; init; }
+
+    public bool? Banned { get; init; }
+
+    /// <summary>Whether they have an email address that is not verified.</summary>
+    public bool? Unverified { get; init; }
+
+    public bool? SecondFactor { get; init; }
+}
 
 internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
 {
-    public ListUsersValidator() => RuleFor(q => q.Limit).InclusiveBetween(1, Slice.MaxSize);
+    public ListUsersValidator()
+    {
+        RuleFor(q => q.Limit).InclusiveBetween(1, Slice.MaxSize);
+        RuleFor(q => q.Contains).MaximumLength(320);
+    }
 }
 
 // These comparisons become SQL, where they compare bytes; the overloads that name a culture cannot be translated.
 #pragma warning disable CA1309, CA1310
-internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields) : IRequestHandler<ListUsers, Result<Slice<ManagedUser>>>
+internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields, IEnumerable<ISecondFactor> factors)
+    : IRequestHandler<ListUsers, Result<Slice<ManagedUser>>>
 {
     private const string AfterEveryCharacter = "\U0010FFFF";
 
     public async Task<Result<Slice<ManagedUser>>> Handle(ListUsers query, CancellationToken ct)
     {
-        var (users, after, search) = (db.Users.AsNoTracking().IgnoreAutoIncludes(), query.After ?? "", query.Search?.Trim() ?? "");
+        var everyone = db.Users.AsNoTracking().IgnoreAutoIncludes();
+        var (users, after, search) = (UserFilters.Apply(everyone, query, db, factors), query.After ?? "", query.Search?.Trim() ?? "");
         if (search.Length == 0)
         {
             // New ids begin with their time, so this is newest first.
@@ -39,7 +59,7 @@ internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields)
         var first = Login.KeyOf(search);
         var end = first + AfterEveryCharacter;
         var logins =
-            from login in db.Logins
+            from login in users == everyone ? db.Logins : db.Logins.Where(l => users.Any(u => u.Id == l.UserId))
             where string.Compare(login.Key, first) >= 0 && string.Compare(login.Key, after) > 0 && string.Compare(login.Key, end) < 0
             // A user whose address and username both match is listed once, at the first.
             where login.UserId != search && !db.Logins.Any(l => l.UserId == login.UserId && string.Compare(l.Key, first) >= 0 && string.Compare(l.Key, login.Key) < 0)
@@ -48,7 +68,7 @@ internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields)
 
         // Users may share a contact address, so the id is part of their place in the list.
         var contacts =
-            from user in db.Users
+            from user in users
             where string.Compare(user.ContactEmail, first) >= 0 && string.Compare(user.ContactEmail, end) < 0 && user.Id != search && user.Email == null
             let place = user.ContactEmail + " " + user.Id
             where string.Compare(place, after) > 0
@@ -57,7 +77,7 @@ internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields)
 
         var matches =
             from match in logins.Take(query.Limit + 1).Concat(contacts.Take(query.Limit + 1))
-            join user in users on match.UserId equals user.Id
+            join user in everyone on match.UserId equals user.Id
             orderby match.Key
             select new { match.Key, User = user };
 

@@ -26,10 +26,14 @@ public sealed record ManagedUser(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, JsonElement>? Fields { get; init; }
 
+    /// <summary>Null until they first sign in here.</summary>
+    public DateTimeOffset? LastSignInAt { get; init; }
+
     public static ManagedUser Of(User user) =>
         new(user.Id, user.Email, user.EmailVerifiedAt, user.Username, user.Name, user.Image, user.Roles, user.CreatedAt, user.BannedAt, user.BanReason)
         {
             ContactEmail = user.ContactEmail,
+            LastSignInAt = user.LastSignInAt,
         };
 
     internal static ManagedUser Of(User user, DeclaredFields fields) => Of(user) with { Fields = fields.Show(user.Fields) };

@@ -29,8 +29,15 @@ internal sealed class RegisterApplicationUserValidator : AbstractValidator<Regis
 }
 
 internal sealed class RegisterApplicationUserHandler(
-    IAuthDbContext db, ApplicationUsers users, IPasswordHasher hasher, Throttle throttle, Limits limits, MailedLinks links, DeclaredFields fields, TimeProvider clock)
-    : IRequestHandler<RegisterApplicationUser, Result<UserView>>
+    IAuthDbContext db,
+    ApplicationUsers users,
+    IPasswordHasher hasher,
+    Throttle throttle,
+    Limits limits,
+    MailedLinks links,
+    DeclaredFields fields,
+    RegistrationSettings registration,
+    TimeProvider clock) : IRequestHandler<RegisterApplicationUser, Result<UserView>>
 {
     public async Task<Result<UserView>> Handle(RegisterApplicationUser command, CancellationToken ct)
     {
@@ -41,6 +48,7 @@ internal sealed class RegisterApplicationUserHandler(
         if (!user.IsMirrored) return ApplicationErrors.IdTaken;
 
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
+        if (!registration.Admits(email?.Value)) return UserErrors.DomainNotAllowed.OnField("email");
         if (await db.IsTakenAsync(email?.Value, except: user, ct)) return UserErrors.EmailTaken;
         if (await db.IsTakenAsync(username?.Value, except: user, ct)) return UserErrors.UsernameTaken;
 

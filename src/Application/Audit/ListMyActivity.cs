@@ -1,6 +1,7 @@
 using Auth.Application.Requests;
 using Auth.Application.Sessions;
 using Auth.Application.Storage;
+using Auth.Domain.Audit;
 using Auth.Domain.Results;
 using MediatR;
 using Microsoft.EntityFrameworkCore;
@@ -11,7 +12,13 @@ namespace Auth.Application.Audit;
 public sealed record ListMyActivity : IQuery<IReadOnlyList<OwnActivity>>;
 
 /// <summary>An entry of the audit log, as its user may see it.</summary>
-public sealed record OwnActivity(DateTimeOffset At, string Type, bool ByAdministrator, string? Address, string? Detail);
+public sealed record OwnActivity(DateTimeOffset At, string Type, bool ByAdministrator, string? Address, string? Detail)
+{
+    /// <summary>Where an administrator was, and their notes, are not the user's to read.</summary>
+    internal static OwnActivity Of(AuditEntry entry) => entry.Actor is null || entry.Actor == entry.UserId
+        ? new(entry.At, entry.Type, ByAdministrator: false, entry.Address, entry.Detail)
+        : new(entry.At, entry.Type, ByAdministrator: true, Address: null, Detail: null);
+}
 
 internal sealed class ListMyActivityHandler(IAuthDbContext db, CurrentSession current) : IRequestHandler<ListMyActivity, Result<IReadOnlyList<OwnActivity>>>
 {
@@ -19,10 +26,6 @@ internal sealed class ListMyActivityHandler(IAuthDbContext db, CurrentSession cu
     {
         var userId = current.UserId;
         var entries = await db.Audit.AsNoTracking().Where(e => e.UserId == userId).OrderByDescending(e => e.Id).Take(Slice.DefaultSize).ToListAsync(ct);
-
-        // Where an administrator was, and their notes, are not the user's to read.
-        return entries.ConvertAll(e => e.Actor is null || e.Actor == userId
-            ? new OwnActivity(e.At, e.Type, ByAdministrator: false, e.Address, e.Detail)
-            : new OwnActivity(e.At, e.Type, ByAdministrator: true, Address: null, Detail: null));
+        return entries.ConvertAll(OwnActivity.Of);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Auth.Application.Access;
 using Auth.Application.Accounts;
+using Auth.Application.Bots;
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Application.Throttling;
@@ -18,6 +19,9 @@ namespace Auth.Application.Credentials;
 [Anonymous]
 public sealed record SignInWithProvider(string Provider, IReadOnlyDictionary<string, string> Fields, string? Code = null, bool Remember = true) : ISignInCommand
 {
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
+
     string ISignInCommand.Method => Provider;
 }
 
@@ -33,6 +37,7 @@ internal sealed partial class SignInWithProviderHandler(
     KeptPasswords kept,
     Throttle throttle,
     Limits limits,
+    BotGate bots,
     SignInAttempt attempt,
     ICaller caller,
     ILogger<SignInWithProvider> logger) : IRequestHandler<SignInWithProvider, Result<SignInOutcome>>
@@ -49,12 +54,17 @@ internal sealed partial class SignInWithProviderHandler(
 
         var proof = new Proof(provider.Id) { Remember = command.Remember, Code = provider.Fields.Any(f => f.Name == "code") ? null : command.Code };
         var local = login is null ? null : await db.FindByLoginAsync(login, ct);
-        if (provider.KeepsPassword && local?.PasswordHash is not null) return await kept.SignInAsync(local, request, proof, ct);
+        if (provider.KeepsPassword && local?.PasswordHash is not null)
+        {
+            return await bots.CheckAfterFailuresAsync(command.Captcha, limits.PasswordOf(local, local.Id), ct) ?? await kept.SignInAsync(local, request, proof, ct);
+        }
 
         // A local user who only shares the name must not share the counter, which a success clears.
         var linked = local is not null && await db.Accounts.AnyAsync(a => a.UserId == local.Id && a.Provider == provider.Id, ct) ? local : null;
         attempt.UserId = linked?.Id;
         var counters = login is null ? [limits.Address()] : limits.PasswordOf(linked, $"{provider.Id}\n{WithoutInvisibles(login)}");
+        if (await bots.CheckAfterFailuresAsync(command.Captcha, counters, ct) is { } robot) return robot;
+
         var identity = await throttle.GuardAsync(counters, () => AuthorizeAsync(provider, request, ct), ct);
         if (identity.Error is { } error) return error;
 

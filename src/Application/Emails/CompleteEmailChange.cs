@@ -20,7 +20,7 @@ internal sealed class CompleteEmailChangeValidator : AbstractValidator<CompleteE
     public CompleteEmailChangeValidator() => RuleFor(c => c.Token).Required();
 }
 
-internal sealed class CompleteEmailChangeHandler(IAuthDbContext db, OneTimeTokens tokens, TimeProvider clock)
+internal sealed class CompleteEmailChangeHandler(IAuthDbContext db, OneTimeTokens tokens, RegistrationSettings registration, TimeProvider clock)
     : IRequestHandler<CompleteEmailChange, Result>
 {
     public async Task<Result> Handle(CompleteEmailChange command, CancellationToken ct)
@@ -30,6 +30,7 @@ internal sealed class CompleteEmailChangeHandler(IAuthDbContext db, OneTimeToken
         if (await db.Users.FindAsync([token.Value.UserId], ct) is not { } user) return TokenErrors.Invalid;
 
         var address = EmailAddress.Parse(token.Value.Identifier!).Value;
+        if (!registration.Admits(address.Value)) return UserErrors.DomainNotAllowed;
         if (await db.IsTakenAsync(address.Value, except: user, ct)) return UserErrors.EmailTaken;
 
         user.ChangeEmail(address, verifiedAt: clock.GetUtcNow());

@@ -3,6 +3,7 @@ using Auth.Application.Links;
 using Auth.Application.Requests;
 using Auth.Application.Sessions;
 using Auth.Application.Throttling;
+using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
@@ -27,13 +28,15 @@ internal sealed class RequestEmailChangeValidator : AbstractValidator<RequestEma
     }
 }
 
-internal sealed class RequestEmailChangeHandler(CurrentSession current, LinkRequests requests, MailedLinks links, Throttle throttle, Limits limits)
+internal sealed class RequestEmailChangeHandler(
+    CurrentSession current, LinkRequests requests, MailedLinks links, RegistrationSettings registration, Throttle throttle, Limits limits)
     : IRequestHandler<RequestEmailChange, Result>
 {
     public async Task<Result> Handle(RequestEmailChange command, CancellationToken ct)
     {
         var user = await current.UserAsync(ct);
         if (user.ManagedBy is not null) return UserErrors.ManagedElsewhere;
+        if (!registration.Admits(EmailAddress.Parse(command.NewEmail).Value.Value)) return UserErrors.DomainNotAllowed.OnField("newEmail");
         if (await throttle.CountAsync(limits.EmailChange(user.Id), ct) is { } throttled) return throttled;
 
         // A taken address gets the link too. Only its owner, on following it, learns that it is taken.

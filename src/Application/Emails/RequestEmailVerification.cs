@@ -1,4 +1,5 @@
 using Auth.Application.Access;
+using Auth.Application.Bots;
 using Auth.Application.Links;
 using Auth.Application.Requests;
 using Auth.Domain.Results;
@@ -11,10 +12,13 @@ namespace Auth.Application.Emails;
 
 /// <summary>Mails a verification link. The answer is the same for any email address.</summary>
 [Anonymous]
-public sealed record RequestEmailVerification(string Email) : IRequest<Result>
+public sealed record RequestEmailVerification(string Email) : IMailRequest, IRequest<Result>
 {
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
 }
 
 internal sealed class RequestEmailVerificationValidator : AbstractValidator<RequestEmailVerification>

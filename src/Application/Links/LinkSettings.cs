@@ -22,7 +22,7 @@ public sealed class LinkSettings : ISettings
     {
         TokenPurpose.VerifyEmail => Verification,
         TokenPurpose.ResetPassword => PasswordReset,
-        TokenPurpose.MagicLink => SignIn,
+        TokenPurpose.MagicLink or TokenPurpose.EmailCode => SignIn,
         TokenPurpose.ChangeEmail => EmailChange,
         _ => throw new ArgumentOutOfRangeException(nameof(purpose)),
     };

@@ -2,6 +2,7 @@ using Auth.Application.Mail;
 using Auth.Application.Sessions;
 using Auth.Application.Settings;
 using Auth.Application.Site;
+using Auth.Application.Texts;
 using Auth.Application.Tokens;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
@@ -23,8 +24,8 @@ internal sealed class MailedLinks(OneTimeTokens tokens, Mailer mailer, PublicUrl
         Mail("confirm-email", to.Value, LinkTo("confirm-email", ownPage, token), lifetimes.EmailChange);
     }
 
-    public void Mail(string template, string address, string link, TimeSpan lifetime) =>
-        mailer.QueueUntil(clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.Describe(lifetime)));
+    public void Mail(string template, string address, string link, TimeSpan lifetime, Language? language = null) =>
+        mailer.QueueIn(language, clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.Describe(lifetime)));
 
     private string LinkTo(string page, string? ownPage, string token) => PublicUrl.WithQuery(ownPage ?? url.To(page), ("token", token));
 

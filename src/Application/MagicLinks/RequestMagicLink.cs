@@ -1,9 +1,10 @@
 using Auth.Application.Access;
+using Auth.Application.Bots;
 using Auth.Application.Links;
 using Auth.Application.Requests;
+using Auth.Application.SignIn;
 using Auth.Application.Site;
 using Auth.Application.Tokens;
-using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
@@ -15,10 +16,13 @@ namespace Auth.Application.MagicLinks;
 /// <summary>Mails a sign-in link. The answer is the same for any email address.</summary>
 /// <param name="CallbackUrl">Where the link leads after signing in. It is judged when the link is followed.</param>
 [Anonymous]
-public sealed record RequestMagicLink(string Email, string? CallbackUrl = null) : IRequest<Result>
+public sealed record RequestMagicLink(string Email, string? CallbackUrl = null) : IMailRequest, IRequest<Result>
 {
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
 }
 
 internal sealed class RequestMagicLinkValidator : AbstractValidator<RequestMagicLink>
@@ -38,7 +42,7 @@ internal sealed class RequestMagicLinkHandler(
     PublicUrl url,
     MagicLinkSettings settings,
     LinkSettings lifetimes,
-    RegistrationSettings registration) : IRequestHandler<RequestMagicLink, Result>
+    MailboxOwners owners) : IRequestHandler<RequestMagicLink, Result>
 {
     public async Task<Result> Handle(RequestMagicLink command, CancellationToken ct)
     {
@@ -46,8 +50,7 @@ internal sealed class RequestMagicLinkHandler(
 
         return await requests.AnswerAlikeAsync(command.Email, TokenPurpose.MagicLink, (address, user) =>
         {
-            var maySignIn = user is null ? registration.Enabled : user is { IsBanned: false, ManagedBy: null };
-            if (maySignIn) Queue(user?.Email ?? address.Value, user, command);
+            if (owners.MaySignIn(address, user)) Queue(user?.Email ?? address.Value, user, command);
         }, ct, mailsStrangers: true);
     }
 

@@ -1,12 +1,9 @@
 using Auth.Application.Access;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
-using Auth.Application.Storage;
 using Auth.Application.Tokens;
-using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
-using Auth.Domain.Users;
 using FluentValidation;
 using MediatR;
 
@@ -26,8 +23,7 @@ internal sealed class SignInWithMagicLinkValidator : AbstractValidator<SignInWit
     public SignInWithMagicLinkValidator() => RuleFor(c => c.Token).Required();
 }
 
-internal sealed class SignInWithMagicLinkHandler(
-    IAuthDbContext db, OneTimeTokens tokens, SignInPipeline pipeline, MagicLinkSettings settings, RegistrationSettings registration, TimeProvider clock)
+internal sealed class SignInWithMagicLinkHandler(OneTimeTokens tokens, MailboxOwners owners, MagicLinkSettings settings)
     : IRequestHandler<SignInWithMagicLink, Result<SignInOutcome>>
 {
     public async Task<Result<SignInOutcome>> Handle(SignInWithMagicLink command, CancellationToken ct)
@@ -37,23 +33,7 @@ internal sealed class SignInWithMagicLinkHandler(
         var token = await tokens.SpendAsync(command.Token, TokenPurpose.MagicLink, ct);
         if (token.Error is { } error) return error;
 
-        var address = token.Value.Identifier!;
-        var user = await db.FindByLoginAsync(address, ct);
-
-        // An imported username may look like an address, and is not proved by that mailbox.
-        if (user?.HasEmail(address) == false) return UserErrors.EmailTaken;
-
-        var isNew = user is null;
-        if (user is null)
-        {
-            if (!registration.Enabled) return UserErrors.RegistrationDisabled;
-
-            user = User.Register(EmailAddress.Parse(address).Value, username: null, passwordHash: null, clock.GetUtcNow());
-            user.VerifyEmail(clock.GetUtcNow());
-            db.Users.Add(user);
-        }
-
-        var proof = new Proof(SignInWithMagicLink.MethodName) { ProvesAddress = true, IsNewUser = isNew, Remember = command.Remember, Code = command.Code };
-        return await pipeline.CompleteAsync(user, proof, ct);
+        var proof = new Proof(SignInWithMagicLink.MethodName) { Remember = command.Remember, Code = command.Code };
+        return await owners.SignInAsync(token.Value.Identifier!, proof, ct);
     }
 }

@@ -1,5 +1,6 @@
 using Auth.Application.Site;
 using Auth.Application.Storage;
+using Auth.Application.Texts;
 using Auth.Application.Throttling;
 using Auth.Domain.Users;
 using MediatR;
@@ -7,7 +8,7 @@ using MediatR;
 namespace Auth.Application.Mail;
 
 /// <summary>Tells owners of each change that an intruder would make, so that they can object.</summary>
-internal sealed class NotifyOwnerOnChange(IAuthDbContext db, Mailer mailer, Throttle throttle, Limits limits, PublicUrl url)
+internal sealed class NotifyOwnerOnChange(IAuthDbContext db, Mailer mailer, Readers readers, Throttle throttle, Limits limits, PublicUrl url)
     : INotificationHandler<UserEventRaised>
 {
     public async Task Handle(UserEventRaised raised, CancellationToken ct)
@@ -18,7 +19,7 @@ internal sealed class NotifyOwnerOnChange(IAuthDbContext db, Mailer mailer, Thro
 
         // Anyone can register another person's address, and then cause notices at will.
         if (await throttle.CountWithinAsync(db, limits.Mail(to, template), ct) is not null) return;
-        mailer.Queue(template, to, ("detail", happened.Detail ?? ""), ("help", url.To("forgot-password")));
+        mailer.QueueIn(readers.Of(happened.User), expiresAt: null, template, to, ("detail", happened.Detail ?? ""), ("help", url.To("forgot-password")));
     }
 
     private static string? TemplateFor(UserEvent happened) => happened switch

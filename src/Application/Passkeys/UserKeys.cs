@@ -23,9 +23,9 @@ internal sealed class UserKeys(IAuthDbContext db, SecondFactorCheck check) : IMe
             .Select(p => new PasskeyView(p.Id, p.Name, p.IsSecondFactor, p.CreatedAt, p.LastUsedAt)).ToListAsync(ct),
     };
 
-    public async Task<ChallengeView> AddToAsync(ChallengeView challenge, User user, CancellationToken ct)
+    public async Task<ChallengeView> AddToAsync(ChallengeView challenge, HeldSignIn held, CancellationToken ct)
     {
-        var keys = await ForChallengeAsync(user, ct);
+        var keys = await ForChallengeAsync(held.User, ct);
         return challenge with { SecurityKey = keys.Count > 0, Passkey = keys.Exists(key => !key.IsSecondFactor) };
     }
 }

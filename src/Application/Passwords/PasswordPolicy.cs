@@ -18,6 +18,8 @@ public sealed class PasswordPolicy(PasswordSettings settings, BrandSettings bran
 
     internal (int Min, int Max) Lengths => (settings.MinLength, settings.MaxLength);
 
+    internal IPasswordScreen[] Screens { get; init; } = [];
+
     public IEnumerable<string> Problems(string typed)
     {
         var password = UnicodeText.Normalize(typed, NormalizationForm.FormC);
@@ -48,10 +50,10 @@ public sealed class PasswordPolicy(PasswordSettings settings, BrandSettings bran
 /// <summary>Applies <see cref="PasswordPolicy"/> in a validator.</summary>
 public static class PasswordRules
 {
-    public static void NewPassword<T>(this IRuleBuilder<T, string?> rule, PasswordPolicy policy) => rule.SetValidator(new PolicyCheck<T>(policy));
+    public static void NewPassword<T>(this IRuleBuilder<T, string?> rule, PasswordPolicy policy) => rule.SetAsyncValidator(new PolicyCheck<T>(policy));
 
     /// <summary>It states its lengths, so that the API's document can.</summary>
-    private sealed class PolicyCheck<T>(PasswordPolicy policy) : PropertyValidator<T, string?>, ILengthValidator
+    private sealed class PolicyCheck<T>(PasswordPolicy policy) : PropertyValidator<T, string?>, IAsyncPropertyValidator<T, string?>, ILengthValidator
     {
         public override string Name => nameof(NewPassword);
 
@@ -63,6 +65,18 @@ public static class PasswordRules
         {
             // Each problem is a failure of its own, so there is none left to report here.
             foreach (var problem in password is null ? ["This is required."] : policy.Problems(password)) context.AddFailure(problem);
+            return true;
+        }
+
+        public async Task<bool> IsValidAsync(ValidationContext<T> context, string? password, CancellationToken ct)
+        {
+            if (password is null || policy.Problems(password).Any()) return IsValid(context, password);
+
+            foreach (var screen in policy.Screens)
+            {
+                if (await screen.FindProblemAsync(UnicodeText.Normalize(password, NormalizationForm.FormC), ct) is { } problem) context.AddFailure(problem);
+            }
+
             return true;
         }
     }

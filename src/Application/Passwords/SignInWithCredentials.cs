@@ -1,7 +1,9 @@
 using Auth.Application.Access;
+using Auth.Application.Bots;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
+using Auth.Application.Throttling;
 using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
@@ -19,6 +21,9 @@ public sealed record SignInWithCredentials(string Login, [property: AsTyped] str
 {
     public const string ProviderId = "credentials";
 
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
+
     string ISignInCommand.Method => ProviderId;
 }
 
@@ -32,8 +37,14 @@ internal sealed class SignInWithCredentialsValidator : AbstractValidator<SignInW
 }
 
 internal sealed class SignInWithCredentialsHandler(
-    IAuthDbContext db, PasswordCheck passwords, SignInPipeline pipeline, SignInAttempt attempt, RegistrationSettings registration, ISender sender)
-    : IRequestHandler<SignInWithCredentials, Result<SignInOutcome>>
+    IAuthDbContext db,
+    PasswordCheck passwords,
+    BotGate bots,
+    Limits limits,
+    SignInPipeline pipeline,
+    SignInAttempt attempt,
+    RegistrationSettings registration,
+    ISender sender) : IRequestHandler<SignInWithCredentials, Result<SignInOutcome>>
 {
     public async Task<Result<SignInOutcome>> Handle(SignInWithCredentials command, CancellationToken ct)
     {
@@ -41,7 +52,7 @@ internal sealed class SignInWithCredentialsHandler(
         if (user is null && registration.OnFirstSignIn)
         {
             var isAddress = Login.LooksLikeAddress(command.Login);
-            var register = new RegisterUser(command.Password, isAddress ? command.Login : null, isAddress ? null : command.Login);
+            var register = new RegisterUser(command.Password, isAddress ? command.Login : null, isAddress ? null : command.Login) { Captcha = command.Captcha };
 
             // A conflict means that another tab has just registered the login, so the password decides.
             if ((await sender.Send(register, ct)).Error is { Kind: not ErrorKind.Conflict } refused) return refused;
@@ -49,6 +60,8 @@ internal sealed class SignInWithCredentialsHandler(
         }
 
         attempt.UserId = user?.Id;
+        if (bots.IsOn && await bots.CheckAfterFailuresAsync(command.Captcha, limits.PasswordOf(user, command.Login), ct) is { } robot) return robot;
+
         var verified = await passwords.VerifyAsync(user, command.Login, command.Password, ct);
         if (verified.Error is { } error) return error;
 

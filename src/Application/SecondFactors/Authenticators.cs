@@ -17,6 +17,9 @@ public sealed class Authenticators(IAuthDbContext db, ISecretBox box, BrandSetti
     public const int Digits = 6;
     private const int RecoveryCodeCount = 10;
 
+    /// <summary>How many steps a code may be early or late.</summary>
+    internal int Drift { get; init; } = 1;
+
     internal async Task<TotpEnrolment> BeginAsync(User user, CancellationToken ct)
     {
         var secret = Base32Encoding.ToString(RandomNumberGenerator.GetBytes(20));
@@ -67,7 +70,7 @@ public sealed class Authenticators(IAuthDbContext db, ISecretBox box, BrandSetti
     {
         if (sealedSecret is null) return null;
         var totp = new Totp(Base32Encoding.ToBytes(box.Open(sealedSecret, PurposeFor(user.Id))));
-        return totp.VerifyTotp(clock.GetUtcNow().UtcDateTime, Compact(code), out var step, new VerificationWindow(previous: 1, future: 1)) ? step : null;
+        return totp.VerifyTotp(clock.GetUtcNow().UtcDateTime, Compact(code), out var step, new VerificationWindow(previous: Drift, future: Drift)) ? step : null;
     }
 
     /// <summary>Apps show a code in two groups, and people type the space.</summary>

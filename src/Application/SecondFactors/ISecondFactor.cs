@@ -15,6 +15,9 @@ public interface ISecondFactor
     /// </summary>
     IQueryable<string> EnrolledBy(User user);
 
+    /// <summary>The ids of all who have one, as a query. Without it, the administrators' filter does not count this kind.</summary>
+    IQueryable<string>? Holders => null;
+
     /// <summary>Whether the user holds something that is no second factor, but must be shown in place of a compulsory one.</summary>
     Task<bool> HasStandInAsync(User user, CancellationToken ct) => Task.FromResult(false);
 

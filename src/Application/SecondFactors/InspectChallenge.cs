@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Auth.Application.Access;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
@@ -17,6 +18,10 @@ public sealed record ChallengeView(bool Totp, bool SecurityKey)
     /// <summary>The user has no second factor but a passkey, which answers in the place of a security key.</summary>
     public bool Passkey { get; init; }
 
+    /// <summary>A code can be mailed for this sign-in. Left out if not.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool EmailCode { get; init; }
+
     /// <summary>The user has nothing to show, and must set up an authenticator app.</summary>
     public bool MustEnrol { get; init; }
 
@@ -34,6 +39,6 @@ internal sealed class InspectChallengeHandler(UserMethods methods, SecondFactorG
     public async Task<Result<ChallengeView>> Handle(InspectChallenge query, CancellationToken ct)
     {
         var held = await gate.FindAsync(query.Challenge, ct);
-        return held.Error is { } error ? error : await methods.ForChallengeAsync(held.Value.User, ct);
+        return held.Error is { } error ? error : await methods.ForChallengeAsync(held.Value, ct);
     }
 }

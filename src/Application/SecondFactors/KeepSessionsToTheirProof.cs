@@ -12,7 +12,7 @@ internal sealed class KeepSessionsToTheirProof(SecondFactorSettings settings, Se
     public Task Handle(UserEventRaised raised, CancellationToken ct) => raised.Event switch
     {
         RolesChanged { User: var user } when settings.IsRequiredFor(user) => sessions.EndAsync(user.Id, s => !s.HasSecondFactor, ct),
-        SecondFactorAdded { User.Id: var userId } when current.Found?.User.Id == userId => sessions.NoteSecondFactorAsync(current.Required.Id, ct),
+        SecondFactorAdded { IsShown: true, User.Id: var userId } when current.Found?.User.Id == userId => sessions.NoteSecondFactorAsync(current.Required.Id, ct),
         _ => Task.CompletedTask,
     };
 }

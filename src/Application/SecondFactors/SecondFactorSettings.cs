@@ -11,6 +11,9 @@ public sealed class SecondFactorSettings : ISettings
     /// <summary>Role names, separated by commas.</summary>
     public string RequiredForRoles { get; init; } = "";
 
+    /// <summary>Also accepts the code before and the code after the current one.</summary>
+    public bool AllowClockDrift { get; init; } = true;
+
     public bool IsRequiredFor(User user) => IsRequiredFor(user.Roles);
 
     internal bool IsRequiredFor(IEnumerable<string> roles) => Required || roles.Intersect(CommaList.Split(RequiredForRoles)).Any();

@@ -1,3 +1,4 @@
+using Auth.Application.Texts;
 using Auth.Domain.Text;
 
 namespace Auth.Application.Sessions;
@@ -24,6 +25,12 @@ internal static class DeviceName
         var browser = First(Browsers, userAgent) ?? UnicodeText.Tidy(userAgent.Split('/')[0], 40) ?? "Unknown browser";
         return First(Systems, userAgent) is { } system ? $"{browser} on {system}" : browser;
     }
+
+    /// <summary>Only in our own words, for a mail, where a stranger's text might be taken for ours.</summary>
+    public static string Known(string? userAgent) => Of(First(Browsers, userAgent ?? "") is null ? null : userAgent);
+
+    public static string In(Language language, string device) =>
+        device.Split(" on ") is [var browser, var system] ? language.Fill("{{browser}} on {{system}}", [browser, system]) : language[device];
 
     private static string? First((string Mark, string Name)[] table, string userAgent) =>
         table.FirstOrDefault(entry => userAgent.Contains(entry.Mark, StringComparison.Ordinal)).Name;

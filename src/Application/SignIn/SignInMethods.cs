@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Auth.Application.SignIn;
 
 /// <summary>A passkey or a security key in a list.</summary>
@@ -11,6 +13,10 @@ public sealed record LinkedAccount(string Id, string Provider, string ProviderAc
 public sealed record SignInMethods(
     bool Password, bool Totp, int RecoveryCodes, IReadOnlyList<PasskeyView> Passkeys, IReadOnlyList<LinkedAccount> Accounts, string? ManagedBy)
 {
+    /// <summary>The user has chosen emailed codes as a second factor. Left out if not.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool EmailCode { get; init; }
+
     public bool HasSecondFactor => IsEnrolled || Totp || Passkeys.Any(passkey => passkey.SecondFactor);
 
     /// <summary>Also counts the factors of modules, which have no field here.</summary>

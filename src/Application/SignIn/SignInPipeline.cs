@@ -28,6 +28,7 @@ public sealed class SignInPipeline(
         attempt.UserId = proof.IsNewUser ? null : user.Id;
         if (user.IsBanned) return SignInErrors.Banned;
         if (user.ManagedBy is not null && user.ManagedBy != (proof.Voucher ?? proof.Method)) return UserErrors.ManagedElsewhere;
+        if (proof.IsNewUser && !user.IsMirrored && !registration.Admits(user.Email)) return UserErrors.DomainNotAllowed;
         if (registration.RequireVerifiedEmail && user.HasUnverifiedEmail && !proof.ProvesAddress) return SignInErrors.EmailNotVerified;
 
         // A reset or a ban that commits while the password is being hashed must not be followed by a session.
@@ -62,7 +63,8 @@ public sealed class SignInPipeline(
             }
 
             expires = sessions.Add(SessionHandle.Of(token), user.Id, proof, claims).ExpiresAt;
-            user.Raise(new SignedIn(user) { Detail = proof.Method });
+            user.LastSignInAt = clock.GetUtcNow();
+            user.Raise(new SignedIn(user) { Detail = proof.Method, CameWithUser = proof.IsNewUser, HasSecondFactor = proof.HasSecondFactor });
             await db.SaveChangesAsync(ct);
             await sessions.EndPresentedAsync(ct);
         }, ct);

@@ -10,7 +10,7 @@ internal interface IMethodListing
 {
     Task<SignInMethods> AddToAsync(SignInMethods methods, User user, CancellationToken ct);
 
-    Task<ChallengeView> AddToAsync(ChallengeView challenge, User user, CancellationToken ct);
+    Task<ChallengeView> AddToAsync(ChallengeView challenge, HeldSignIn held, CancellationToken ct);
 }
 
 /// <summary>What one user can sign in with.</summary>
@@ -34,15 +34,16 @@ internal sealed class UserMethods(IAuthDbContext db, SecondFactorCheck secondFac
         return methods;
     }
 
-    public async Task<ChallengeView> ForChallengeAsync(User user, CancellationToken ct)
+    public async Task<ChallengeView> ForChallengeAsync(HeldSignIn held, CancellationToken ct)
     {
+        var user = held.User;
         var challenge = new ChallengeView(await HasTotpAsync(user, ct), SecurityKey: false)
         {
             IsEnrolled = await secondFactor.IsEnrolledAsync(user, ct),
             MustEnrol = await secondFactor.HasNothingToShowAsync(user, ct),
         };
 
-        foreach (var listing in listings) challenge = await listing.AddToAsync(challenge, user, ct);
+        foreach (var listing in listings) challenge = await listing.AddToAsync(challenge, held, ct);
         return challenge;
     }
 

@@ -1,10 +1,12 @@
 using System.Text.Json;
 using Auth.Application.Access;
+using Auth.Application.Bots;
 using Auth.Application.Links;
 using Auth.Application.Mail;
 using Auth.Application.Passwords;
 using Auth.Application.Requests;
 using Auth.Application.Storage;
+using Auth.Application.Texts;
 using Auth.Application.Throttling;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
@@ -16,13 +18,16 @@ namespace Auth.Application.Users;
 /// <summary>Makes a user with a password. It starts no session.</summary>
 [Anonymous]
 public sealed record RegisterUser(string Password, string? Email = null, string? Username = null, string? Name = null)
-    : ISetsFields, IRequest<Result<Registration>>
+    : ISetsFields, IRequiresCaptcha, IRequest<Result<Registration>>
 {
     /// <summary>Values for the fields that the settings declare.</summary>
     public JsonElement? Fields { get; init; }
 
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
 }
 
 /// <summary>The answer to a registration.</summary>
@@ -49,6 +54,7 @@ internal sealed class RegisterUserHandler(
     Limits limits,
     MailedLinks links,
     Mailer mailer,
+    Readers readers,
     DeclaredFields fields,
     RegistrationSettings settings,
     TimeProvider clock) : IRequestHandler<RegisterUser, Result<Registration>>
@@ -62,6 +68,8 @@ internal sealed class RegisterUserHandler(
         if (await throttle.CountAsync(limits.Registration(), ct) is { } throttled) return throttled;
 
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
+        if (!settings.Admits(email?.Value)) return UserErrors.DomainNotAllowed.OnField("email");
+
         var isEmailTaken = await db.IsTakenAsync(email?.Value, except: null, ct);
         if (isEmailTaken && !settings.RequireVerifiedEmail) return UserErrors.EmailTaken;
         if (await db.IsTakenAsync(username?.Value, except: null, ct)) return UserErrors.UsernameTaken;
@@ -74,7 +82,8 @@ internal sealed class RegisterUserHandler(
         if (isEmailTaken)
         {
             // Not a verification link: that would have the owner vouch for a password which someone else may have chosen.
-            if (mayMail) mailer.Queue("already-registered", email!.Value, ("link", links.ForgotPasswordPage));
+            var language = readers.Of(await db.FindByEmailAsync(email!.Value, ct));
+            if (mayMail) mailer.QueueIn(language, expiresAt: null, "already-registered", email.Value, ("link", links.ForgotPasswordPage));
             await db.SaveChangesAsync(ct);
             return new Registration(null);
         }

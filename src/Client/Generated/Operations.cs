@@ -173,6 +173,74 @@ public sealed partial class AuthServerClient
     public Task<SessionStarted> SignInWithMagicLinkAsync(SignInWithMagicLinkRequest request, CancellationToken cancellationToken = default) =>
         SendAsync<SessionStarted>(HttpMethod.Post, "magic-links/complete", request, cancellationToken);
 
+    /// <summary>Mail a code that signs in.</summary>
+    public Task<EmailCodeRequest> RequestSignInCodeAsync(RequestSignInCodeRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<EmailCodeRequest>(HttpMethod.Post, "email-codes", request, cancellationToken);
+
+    /// <summary>Sign in with an emailed code.</summary>
+    public Task<SessionStarted> SignInWithEmailCodeAsync(SignInWithEmailCodeRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<SessionStarted>(HttpMethod.Post, "email-codes/complete", request, cancellationToken);
+
+    /// <summary>Mail a code that verifies an email address.</summary>
+    public Task<EmailCodeRequest> RequestVerificationCodeAsync(RequestVerificationCodeRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<EmailCodeRequest>(HttpMethod.Post, "email-verifications/code", request, cancellationToken);
+
+    /// <summary>Verify an email address with a code.</summary>
+    public Task VerifyEmailWithCodeAsync(VerifyEmailWithCodeRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync(HttpMethod.Post, "email-verifications/code/complete", request, cancellationToken);
+
+    /// <summary>Turn emailed codes on as a second factor.</summary>
+    public Task<AddedEmailFactor> AddEmailFactorAsync(AddEmailFactorRequest? request = null, CancellationToken cancellationToken = default) =>
+        SendAsync<AddedEmailFactor>(HttpMethod.Post, "me/email-factor", request, cancellationToken);
+
+    /// <summary>Turn emailed codes off.</summary>
+    public Task RemoveEmailFactorAsync(RemoveEmailFactorRequest? request = null, CancellationToken cancellationToken = default) =>
+        SendAsync(HttpMethod.Delete, "me/email-factor", request, cancellationToken);
+
+    /// <summary>Mail a code that finishes a sign-in.</summary>
+    public Task MailSecondFactorCodeAsync(MailSecondFactorCodeRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync(HttpMethod.Post, "sessions/second-factor/email/code", request, cancellationToken);
+
+    /// <summary>Finish a sign-in with an emailed code.</summary>
+    public Task<SessionStarted> CompleteEmailFactorAsync(CompleteEmailFactorRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<SessionStarted>(HttpMethod.Post, "sessions/second-factor/email", request, cancellationToken);
+
+    /// <summary>Page the open invitations.</summary>
+    public Task<SliceOfInvitationView> ListInvitationsAsync(ListInvitationsRequest? request = null, CancellationToken cancellationToken = default) =>
+        SendAsync<SliceOfInvitationView>(HttpMethod.Get, "admin/invitations", request, cancellationToken);
+
+    /// <summary>Page the open invitations. It asks for each further page when that is needed.</summary>
+    public IAsyncEnumerable<InvitationView> EnumerateInvitationsAsync(ListInvitationsRequest? request = null, CancellationToken cancellationToken = default) =>
+        PageAsync(request?.After, (after, ct) => ListInvitationsAsync((request ?? new()) with { After = after }, ct), page => (page.Items, page.Next), cancellationToken);
+
+    /// <summary>Mail an invitation.</summary>
+    public Task<InvitationView> InviteUserAsync(InviteUserRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<InvitationView>(HttpMethod.Post, "admin/invitations", request, cancellationToken);
+
+    /// <summary>Withdraw an invitation.</summary>
+    public Task RevokeInvitationAsync(string id, CancellationToken cancellationToken = default) =>
+        SendAsync(HttpMethod.Delete, $"admin/invitations/{Segment(id)}", null, cancellationToken);
+
+    /// <summary>Read whom an invitation is for.</summary>
+    public Task<Invitee> InspectInvitationAsync(InspectInvitationRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<Invitee>(HttpMethod.Post, "invitations/inspect", request, cancellationToken);
+
+    /// <summary>Accept an invitation and sign in.</summary>
+    public Task<SessionStarted> AcceptInvitationAsync(AcceptInvitationRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync<SessionStarted>(HttpMethod.Post, "invitations/complete", request, cancellationToken);
+
+    /// <summary>List the languages, and the one that this caller gets.</summary>
+    public Task<LanguageList> ListLanguagesAsync(CancellationToken cancellationToken = default) =>
+        SendAsync<LanguageList>(HttpMethod.Get, "languages", null, cancellationToken);
+
+    /// <summary>Save the user's language.</summary>
+    public Task ChooseLanguageAsync(ChooseLanguageRequest? request = null, CancellationToken cancellationToken = default) =>
+        SendAsync(HttpMethod.Put, "me/language", request, cancellationToken);
+
+    /// <summary>Gather what the server keeps about the user.</summary>
+    public Task<OwnData> DownloadMyDataAsync(DownloadMyDataRequest? request = null, CancellationToken cancellationToken = default) =>
+        SendAsync<OwnData>(HttpMethod.Post, "me/data", request, cancellationToken);
+
     /// <summary>Search and page users.</summary>
     public Task<SliceOfManagedUser> ListUsersAsync(ListUsersRequest? request = null, CancellationToken cancellationToken = default) =>
         SendAsync<SliceOfManagedUser>(HttpMethod.Get, "admin/users", request, cancellationToken);

@@ -12,9 +12,14 @@ public static class ErrorCodes
     public const string AccountNotLinked = "account_not_linked";
     public const string ApiKeyNotFound = "api_key_not_found";
     public const string BodyTooLarge = "body_too_large";
+    public const string CaptchaFailed = "captcha_failed";
+    public const string CaptchaRequired = "captcha_required";
+    public const string CaptchaUnavailable = "captcha_unavailable";
     public const string Conflict = "conflict";
     public const string ContractWalletUnsupported = "contract_wallet_unsupported";
     public const string CrossSiteRequest = "cross_site_request";
+    public const string EmailCodesDisabled = "email_codes_disabled";
+    public const string EmailDomainNotAllowed = "email_domain_not_allowed";
     public const string EmailNotVerified = "email_not_verified";
     public const string EmailRequired = "email_required";
     public const string EmailTaken = "email_taken";
@@ -25,16 +30,20 @@ public static class ErrorCodes
     public const string InvalidChallenge = "invalid_challenge";
     public const string InvalidCode = "invalid_code";
     public const string InvalidCredentials = "invalid_credentials";
+    public const string InvalidEmailCode = "invalid_email_code";
     public const string InvalidGrant = "invalid_grant";
     public const string InvalidMessage = "invalid_message";
     public const string InvalidNonce = "invalid_nonce";
     public const string InvalidPasskey = "invalid_passkey";
     public const string InvalidSignature = "invalid_signature";
     public const string InvalidToken = "invalid_token";
+    public const string InvitationNotFound = "invitation_not_found";
+    public const string InvitationsDisabled = "invitations_disabled";
     public const string LastAdmin = "last_admin";
     public const string LastSignInMethod = "last_sign_in_method";
     public const string LoginRequired = "login_required";
     public const string MagicLinkDisabled = "magic_link_disabled";
+    public const string MailboxAlreadyUsed = "mailbox_already_used";
     public const string MalformedBody = "malformed_body";
     public const string ManagedElsewhere = "managed_elsewhere";
     public const string MessageExpired = "message_expired";
@@ -64,10 +73,17 @@ public static class ErrorCodes
     public const string UserNotFound = "user_not_found";
     public const string UsernameTaken = "username_taken";
     public const string ValidationFailed = "validation_failed";
+    public const string VerifiedEmailRequired = "verified_email_required";
     public const string WrongChain = "wrong_chain";
     public const string WrongDomain = "wrong_domain";
     public const string WrongPassword = "wrong_password";
     public const string WrongScope = "wrong_scope";
+}
+
+public sealed record AddedEmailFactor
+{
+    public required IReadOnlyList<string>? RecoveryCodes { get; init; }
+    public override string ToString() => nameof(AddedEmailFactor);
 }
 
 /// <summary>A key that has just been enrolled.</summary>
@@ -120,6 +136,8 @@ public sealed record ChallengeView
     public required bool SecurityKey { get; init; }
     /// <summary>The user has no second factor but a passkey, which answers in the place of a security key.</summary>
     public bool Passkey { get; init; }
+    /// <summary>A code can be mailed for this sign-in. Left out if not.</summary>
+    public bool EmailCode { get; init; }
     /// <summary>The user has nothing to show, and must set up an authenticator app.</summary>
     public bool MustEnrol { get; init; }
     public override string ToString() => nameof(ChallengeView);
@@ -139,11 +157,41 @@ public sealed record CredentialField
     public override string ToString() => nameof(CredentialField);
 }
 
+public sealed record EmailCodeRequest
+{
+    public required string Request { get; init; }
+    public required DateTimeOffset ExpiresAt { get; init; }
+    public override string ToString() => nameof(EmailCodeRequest);
+}
+
+public sealed record InvitationView
+{
+    public required string Id { get; init; }
+    public required string Email { get; init; }
+    public required IReadOnlyList<string> Roles { get; init; }
+    public required string? InvitedBy { get; init; }
+    public required DateTimeOffset ExpiresAt { get; init; }
+    public override string ToString() => nameof(InvitationView);
+}
+
+public sealed record Invitee
+{
+    public required string Email { get; init; }
+    public override string ToString() => nameof(Invitee);
+}
+
 public sealed record IssuedToken
 {
     public required string AccessToken { get; init; }
     public required DateTimeOffset Expires { get; init; }
     public override string ToString() => nameof(IssuedToken);
+}
+
+public sealed record LanguageList
+{
+    public required string Current { get; init; }
+    public required IReadOnlyList<string> Offered { get; init; }
+    public override string ToString() => nameof(LanguageList);
 }
 
 /// <summary>A user's identity at a provider, without its tokens.</summary>
@@ -173,6 +221,8 @@ public sealed record ManagedUser
     public string? ContactEmail { get; init; }
     /// <summary>The fields that the server's settings declare.</summary>
     public System.Text.Json.Nodes.JsonObject? Fields { get; init; }
+    /// <summary>Null until they first sign in here.</summary>
+    public DateTimeOffset? LastSignInAt { get; init; }
     public override string ToString() => nameof(ManagedUser);
 }
 
@@ -195,6 +245,19 @@ public sealed record OwnActivity
     public required string? Address { get; init; }
     public required string? Detail { get; init; }
     public override string ToString() => nameof(OwnActivity);
+}
+
+public sealed record OwnData
+{
+    public required UserView User { get; init; }
+    public required DateTimeOffset CreatedAt { get; init; }
+    public required DateTimeOffset? LastSignInAt { get; init; }
+    public required string? Language { get; init; }
+    public required System.Text.Json.Nodes.JsonObject StoredFields { get; init; }
+    public required SignInMethods Methods { get; init; }
+    public required IReadOnlyList<SessionSummary> Sessions { get; init; }
+    public required IReadOnlyList<OwnActivity> Activity { get; init; }
+    public override string ToString() => nameof(OwnData);
 }
 
 /// <summary>A WebAuthn ceremony that waits for the browser's answer.</summary>
@@ -280,6 +343,8 @@ public sealed record SignInMethods
     public required IReadOnlyList<LinkedAccount> Accounts { get; init; }
     /// <summary>The provider that alone may sign this user in, if there is one.</summary>
     public required string? ManagedBy { get; init; }
+    /// <summary>The user has chosen emailed codes as a second factor. Left out if not.</summary>
+    public bool EmailCode { get; init; }
     public bool HasSecondFactor { get; init; }
     public override string ToString() => nameof(SignInMethods);
 }
@@ -302,6 +367,15 @@ public sealed record SliceOfAuditEntry
     /// <summary>Pass it as `after` for the following page. Null on the last.</summary>
     public required string? Next { get; init; }
     public override string ToString() => nameof(SliceOfAuditEntry);
+}
+
+/// <summary>One page of a list. Paging is by key, so a late page costs no more than the first.</summary>
+public sealed record SliceOfInvitationView
+{
+    public required IReadOnlyList<InvitationView> Items { get; init; }
+    /// <summary>Pass it as `after` for the following page. Null on the last.</summary>
+    public required string? Next { get; init; }
+    public override string ToString() => nameof(SliceOfInvitationView);
 }
 
 /// <summary>One page of a list. Paging is by key, so a late page costs no more than the first.</summary>
@@ -368,6 +442,8 @@ public sealed record RegisterUserRequest
     public System.Text.Json.Nodes.JsonObject? Fields { get; init; }
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
     public override string ToString() => nameof(RegisterUserRequest);
 }
 
@@ -380,6 +456,8 @@ public sealed record SignInWithCredentialsRequest
     /// <summary>A second factor's code, for clients that cannot take a second step.</summary>
     public string? Code { get; init; }
     public bool? Remember { get; init; }
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
     public override string ToString() => nameof(SignInWithCredentialsRequest);
 }
 
@@ -454,6 +532,8 @@ public sealed record RequestEmailVerificationRequest
     public required string Email { get; init; }
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
     public override string ToString() => nameof(RequestEmailVerificationRequest);
 }
 
@@ -484,6 +564,8 @@ public sealed record RequestPasswordResetRequest
     public required string Email { get; init; }
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
     public override string ToString() => nameof(RequestPasswordResetRequest);
 }
 
@@ -501,6 +583,8 @@ public sealed record SignInWithProviderRequest
     public required IReadOnlyDictionary<string, string> Fields { get; init; }
     public string? Code { get; init; }
     public bool? Remember { get; init; }
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
     public override string ToString() => nameof(SignInWithProviderRequest);
 }
 
@@ -659,6 +743,8 @@ public sealed record RequestMagicLinkRequest
     public string? CallbackUrl { get; init; }
     /// <summary>The application's own page for the mailed link. It must be listed in the settings.</summary>
     public string? LinkTo { get; init; }
+    /// <summary>The token of a solved CAPTCHA, if the server asks for one.</summary>
+    public string? Captcha { get; init; }
     public override string ToString() => nameof(RequestMagicLinkRequest);
 }
 
@@ -671,6 +757,126 @@ public sealed record SignInWithMagicLinkRequest
     public override string ToString() => nameof(SignInWithMagicLinkRequest);
 }
 
+/// <summary>Mail a code that signs in.</summary>
+public sealed record RequestSignInCodeRequest
+{
+    public required string Email { get; init; }
+    public string? Captcha { get; init; }
+    public override string ToString() => nameof(RequestSignInCodeRequest);
+}
+
+/// <summary>Sign in with an emailed code.</summary>
+public sealed record SignInWithEmailCodeRequest
+{
+    public required string Request { get; init; }
+    public required string EmailCode { get; init; }
+    public string? Code { get; init; }
+    public bool? Remember { get; init; }
+    public override string ToString() => nameof(SignInWithEmailCodeRequest);
+}
+
+/// <summary>Mail a code that verifies an email address.</summary>
+public sealed record RequestVerificationCodeRequest
+{
+    public required string Email { get; init; }
+    public string? Captcha { get; init; }
+    public override string ToString() => nameof(RequestVerificationCodeRequest);
+}
+
+/// <summary>Verify an email address with a code.</summary>
+public sealed record VerifyEmailWithCodeRequest
+{
+    public required string Request { get; init; }
+    public required string EmailCode { get; init; }
+    public override string ToString() => nameof(VerifyEmailWithCodeRequest);
+}
+
+/// <summary>Turn emailed codes on as a second factor.</summary>
+public sealed record AddEmailFactorRequest
+{
+    public string? CurrentPassword { get; init; }
+    /// <summary>Goes with the password, if the user has a second factor.</summary>
+    public string? Code { get; init; }
+    public override string ToString() => nameof(AddEmailFactorRequest);
+}
+
+/// <summary>Turn emailed codes off.</summary>
+public sealed record RemoveEmailFactorRequest
+{
+    public string? CurrentPassword { get; init; }
+    /// <summary>Goes with the password, if the user has a second factor.</summary>
+    public string? Code { get; init; }
+    public override string ToString() => nameof(RemoveEmailFactorRequest);
+}
+
+/// <summary>Mail a code that finishes a sign-in.</summary>
+public sealed record MailSecondFactorCodeRequest
+{
+    public required string Challenge { get; init; }
+    public override string ToString() => nameof(MailSecondFactorCodeRequest);
+}
+
+/// <summary>Finish a sign-in with an emailed code.</summary>
+public sealed record CompleteEmailFactorRequest
+{
+    public required string Challenge { get; init; }
+    public required string EmailCode { get; init; }
+    public override string ToString() => nameof(CompleteEmailFactorRequest);
+}
+
+/// <summary>Page the open invitations.</summary>
+public sealed record ListInvitationsRequest
+{
+    public string? After { get; init; }
+    public int? Limit { get; init; }
+    public override string ToString() => nameof(ListInvitationsRequest);
+}
+
+/// <summary>Mail an invitation.</summary>
+public sealed record InviteUserRequest
+{
+    public required string Email { get; init; }
+    public IReadOnlyList<string>? Roles { get; init; }
+    public string? Language { get; init; }
+    public string? LinkTo { get; init; }
+    public override string ToString() => nameof(InviteUserRequest);
+}
+
+/// <summary>Read whom an invitation is for.</summary>
+public sealed record InspectInvitationRequest
+{
+    public required string Token { get; init; }
+    public override string ToString() => nameof(InspectInvitationRequest);
+}
+
+/// <summary>Accept an invitation and sign in.</summary>
+public sealed record AcceptInvitationRequest
+{
+    public required string Token { get; init; }
+    public required string Password { get; init; }
+    public string? Username { get; init; }
+    public string? Name { get; init; }
+    /// <summary>The fields that the server's settings declare.</summary>
+    public System.Text.Json.Nodes.JsonObject? Fields { get; init; }
+    public override string ToString() => nameof(AcceptInvitationRequest);
+}
+
+/// <summary>Save the user's language.</summary>
+public sealed record ChooseLanguageRequest
+{
+    public string? Language { get; init; }
+    public override string ToString() => nameof(ChooseLanguageRequest);
+}
+
+/// <summary>Gather what the server keeps about the user.</summary>
+public sealed record DownloadMyDataRequest
+{
+    public string? CurrentPassword { get; init; }
+    /// <summary>Goes with the password, if the user has a second factor.</summary>
+    public string? Code { get; init; }
+    public override string ToString() => nameof(DownloadMyDataRequest);
+}
+
 /// <summary>Search and page users.</summary>
 public sealed record ListUsersRequest
 {
@@ -678,6 +884,13 @@ public sealed record ListUsersRequest
     public string? Search { get; init; }
     public string? After { get; init; }
     public int? Limit { get; init; }
+    /// <summary>Any part of a name, an email address or a username.</summary>
+    public string? Contains { get; init; }
+    public string? Role { get; init; }
+    public bool? Banned { get; init; }
+    /// <summary>Whether they have an email address that is not verified.</summary>
+    public bool? Unverified { get; init; }
+    public bool? SecondFactor { get; init; }
     public override string ToString() => nameof(ListUsersRequest);
 }
 

@@ -11,6 +11,7 @@ public enum TokenPurpose
     WalletNonce,
     SpentNonce,
     SessionTransfer,
+    EmailCode,
 }
 
 /// <summary>A secret that works once, for one purpose: a mailed link, a challenge or a nonce.</summary>

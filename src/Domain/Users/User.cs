@@ -29,13 +29,17 @@ public sealed class User
     /// <summary>What administrators know a user by who has no login here. Others may share it, and it gets no mail.</summary>
     public string? ContactEmail { get; private set; }
 
-
     public string? Name { get; private set; }
 
     public string? Image { get; private set; }
 
     /// <summary>The values of the application's own fields, as a JSON object. It may hold some that are no longer declared.</summary>
     public string? Fields { get; private set; }
+
+    /// <summary>The tag of the language that the user chose, such as <c>pt-BR</c>.</summary>
+    public string? Language { get; internal set; }
+
+    public DateTimeOffset? LastSignInAt { get; internal set; }
 
     public string? PasswordHash { get; private set; }
 

@@ -25,6 +25,9 @@ public static class UserErrors
     public static readonly Error RegistrationDisabled = new(
         "registration_disabled", ErrorKind.Forbidden, "New accounts cannot be created here.");
 
+    internal static readonly Error DomainNotAllowed = new(
+        "email_domain_not_allowed", ErrorKind.Forbidden, "Email addresses at this domain cannot be used here.");
+
     public static readonly Error ManagedElsewhere = new(
         "managed_elsewhere", ErrorKind.Forbidden, "This account belongs to your organisation's own sign-in. Use that instead.");
 

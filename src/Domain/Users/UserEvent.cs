@@ -56,7 +56,13 @@ public sealed record UserBanned(User User) : UserEvent(User);
 public sealed record UserUnbanned(User User) : UserEvent(User);
 
 /// <summary>A session began, by the method in the detail.</summary>
-public sealed record SignedIn(User User) : UserEvent(User);
+public sealed record SignedIn(User User) : UserEvent(User)
+{
+    /// <summary>The sign-in made the user.</summary>
+    internal bool CameWithUser { get; init; }
+
+    internal bool HasSecondFactor { get; init; }
+}
 
 /// <summary>The user signed out on one device.</summary>
 public sealed record SignedOut(User User) : UserEvent(User);
@@ -81,7 +87,11 @@ public sealed record AccountLinked(User User) : UserEvent(User)
 public sealed record AccountUnlinked(User User) : UserEvent(User);
 
 /// <summary>The user enrolled a second factor.</summary>
-public sealed record SecondFactorAdded(User User) : UserEvent(User);
+public sealed record SecondFactorAdded(User User) : UserEvent(User)
+{
+    /// <summary>The session proved that it holds the factor, and so counts as having shown one.</summary>
+    internal bool IsShown { get; init; } = true;
+}
 
 /// <summary>One or all of the user's second factors are gone.</summary>
 public sealed record SecondFactorRemoved(User User) : UserEvent(User);

@@ -9,7 +9,7 @@ namespace Auth.Infrastructure.AccessTokens;
 /// <summary>RS256, which every JWT library and API gateway can verify.</summary>
 internal sealed class RsaSigner(ISecretBox box) : ITokenSigner
 {
-    private const string Purpose = "signing-key";
+    public const string Purpose = "signing-key";
 
     // Opening a key costs more than a signature, and only one signs at a time.
     private Opened? _opened;

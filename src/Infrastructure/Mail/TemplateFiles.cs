@@ -11,14 +11,15 @@ internal sealed partial class TemplateFiles(string? folder, IEnumerable<MailTemp
     private const string Prefix = "mail/";
 
     /// <summary>Without these a mail would be sent and be of no use.</summary>
-    private static readonly string[] Essential = ["link", "content", "url"];
+    private static readonly string[] Essential = ["link", "code", "content", "url"];
 
-    private static readonly string[] Everywhere = ["app", "email", "accent", "onAccent", "logoUrl"];
+    private static readonly string[] Everywhere = ["app", "email", "accent", "onAccent", "logoUrl", "language", "direction"];
     private static readonly string[] InHtml = ["subject", "content", "logo"];
 
     /// <summary>Read anew each time, so that an edit needs no restart.</summary>
-    public string? Read(string name) =>
-        folder is not null && File.Exists(Path.Combine(folder, name)) ? TextFile.ReadAll(Path.Combine(folder, name)) : ReadBuiltIn(name);
+    public string? Read(string name) => IsOperators(name) ? TextFile.ReadAll(Path.Combine(folder!, name)) : ReadBuiltIn(name);
+
+    public bool IsOperators(string name) => folder is not null && File.Exists(Path.Combine(folder, name));
 
     /// <exception cref="SetupException">An operator's file would make a mail useless.</exception>
     public TemplateFiles Checked() =>

@@ -15,16 +15,27 @@ namespace Auth.Infrastructure.Secrets;
 /// </summary>
 public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory scopes, ILogger<KeyRing> logger) : ISecretBox
 {
+    /// <summary>Begins the id of a key that a rotation made, and no other.</summary>
+    private const string RotatedPrefix = "r";
+
     private static readonly TimeSpan ReloadInterval = TimeSpan.FromSeconds(1);
 
     private readonly Lock _reloading = new();
     private Dictionary<string, byte[]> _keys = [];
-    private string _currentId = "";
+    private volatile string _currentId = "";
+    private byte[] _signingKey = [];
     private long? _reloadedAt;
 
     public bool HasLockedKeys { get; private set; }
 
-    public string Seal(string text, string purpose) => $"{_currentId}.{Cipher.Seal(_keys[_currentId], Encoding.UTF8.GetBytes(text), purpose)}";
+    /// <summary>Begins everything that is sealed from now on.</summary>
+    internal string CurrentPrefix => $"{_currentId}.";
+
+    public string Seal(string text, string purpose)
+    {
+        var keyId = _currentId;
+        return $"{keyId}.{Cipher.Seal(_keys[keyId], Encoding.UTF8.GetBytes(text), purpose)}";
+    }
 
     public string Open(string box, string purpose) =>
         box.Split('.') is [var keyId, var text] && Find(keyId) is { } key && Cipher.Open(key, text, purpose) is { } plain
@@ -33,18 +44,14 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
 
     /// <summary>A 128-bit tag that only this installation can make.</summary>
     public string Sign(string text, string purpose) =>
-        Base64Url.EncodeToString(HMACSHA256.HashData(_keys[_currentId], Encoding.UTF8.GetBytes($"{purpose}\0{text}")).AsSpan(0, 16));
+        Base64Url.EncodeToString(HMACSHA256.HashData(_signingKey, Encoding.UTF8.GetBytes($"{purpose}\0{text}")).AsSpan(0, 16));
 
     /// <summary>Opens the stored keys, and wraps them under the newest secret. Call it under the lock for setup.</summary>
     internal async Task OpenAsync(IAuthDbContext db, CancellationToken ct)
     {
         var rows = await db.Set<WrappedKey>().OrderBy(k => k.Id).ToListAsync(ct);
-        var keys = new Dictionary<string, byte[]>();
-        var currentId = "";
-        foreach (var row in rows)
-        {
-            if (Unwrap(row) is { } key && keys.TryAdd(row.KeyId, key)) currentId = row.KeyId;
-        }
+        var keys = Opened(rows);
+        var currentId = keys.Keys.LastOrDefault("");
 
         // The locked rows stay, so that setting the lost secret again brings their data back.
         HasLockedKeys = rows.Exists(row => !keys.ContainsKey(row.KeyId));
@@ -52,8 +59,28 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
 
         foreach (var (keyId, key) in keys) Rewrap(db.Set<WrappedKey>(), rows.FindAll(row => row.KeyId == keyId), keyId, key);
         await db.SaveChangesAsync(ct);
-        (_keys, _currentId) = (keys, currentId);
+        (_keys, _currentId, _signingKey) = (keys.ToDictionary(), currentId, SigningKeyAmong(keys));
         if (HasLockedKeys) LogLockedKeys();
+    }
+
+    /// <summary>Stores a new key at the next save, under each secret that an instance may be running with.</summary>
+    internal async Task AddKeyAsync(IAuthDbContext db, CancellationToken ct)
+    {
+        var (keyId, key) = (RotatedPrefix + RandomNumberGenerator.GetHexString(8, lowercase: true), RandomNumberGenerator.GetBytes(32));
+        var copies = (await db.Set<WrappedKey>().AsNoTracking().ToListAsync(ct)).FindAll(row => row.KeyId == _currentId);
+        db.Set<WrappedKey>().AddRange(secrets.All.Reverse().Where(secret => copies.Exists(copy => copy.Unwrap(secret) is not null)).Select(secret => WrappedKey.Wrap(keyId, key, secret)));
+    }
+
+    /// <summary>Takes up a key that a rotation has added since we started.</summary>
+    internal async Task RefreshAsync(IAuthDbContext db, CancellationToken ct)
+    {
+        var rows = await db.Set<WrappedKey>().AsNoTracking().OrderBy(k => k.Id).ToListAsync(ct);
+        lock (_reloading)
+        {
+            var opened = Opened(rows);
+            _keys = _keys.UnionBy(opened, key => key.Key).ToDictionary();
+            if (opened.Count > 0) _currentId = opened.Keys.Last();
+        }
     }
 
     /// <summary>For a dry run, unless the keys are open already. Where none is stored yet, one is made and never kept.</summary>
@@ -61,9 +88,24 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
     {
         if (_keys.Count > 0) return;
 
-        var current = rows.LastOrDefault(row => Unwrap(row) is not null);
-        _currentId = current?.KeyId ?? "unkept";
-        _keys = new() { [_currentId] = current is null ? RandomNumberGenerator.GetBytes(32) : Unwrap(current)! };
+        var keys = Opened(rows);
+        if (keys.Count == 0) keys["unkept"] = RandomNumberGenerator.GetBytes(32);
+        (_keys, _currentId, _signingKey) = (keys.ToDictionary(), keys.Keys.Last(), SigningKeyAmong(keys));
+    }
+
+    /// <summary>Tags are kept in browsers and in the import's records, so their key outlasts a rotation.</summary>
+    private static byte[] SigningKeyAmong(OrderedDictionary<string, byte[]> keys) =>
+        keys.LastOrDefault(key => !key.Key.StartsWith(RotatedPrefix, StringComparison.Ordinal), keys.First()).Value;
+
+    private OrderedDictionary<string, byte[]> Opened(IEnumerable<WrappedKey> rows)
+    {
+        OrderedDictionary<string, byte[]> keys = [];
+        foreach (var row in rows)
+        {
+            if (Unwrap(row) is { } key) keys.TryAdd(row.KeyId, key);
+        }
+
+        return keys;
     }
 
     /// <summary>An import may have added keys since we started. Made-up ids cost at most one query a second.</summary>
@@ -75,13 +117,8 @@ public sealed partial class KeyRing(ServerSecrets secrets, IServiceScopeFactory 
             if (!_keys.ContainsKey(keyId) && (_reloadedAt is not { } last || Stopwatch.GetElapsedTime(last) >= ReloadInterval))
             {
                 using var scope = scopes.CreateScope();
-                var keys = new Dictionary<string, byte[]>(_keys);
-                foreach (var row in scope.ServiceProvider.GetRequiredService<IAuthDbContext>().Set<WrappedKey>().AsNoTracking())
-                {
-                    if (Unwrap(row) is { } key) keys.TryAdd(row.KeyId, key);
-                }
-
-                (_keys, _reloadedAt) = (keys, Stopwatch.GetTimestamp());
+                var stored = Opened(scope.ServiceProvider.GetRequiredService<IAuthDbContext>().Set<WrappedKey>().AsNoTracking());
+                (_keys, _reloadedAt) = (_keys.UnionBy(stored, key => key.Key).ToDictionary(), Stopwatch.GetTimestamp());
             }
 
             return _keys.GetValueOrDefault(keyId);

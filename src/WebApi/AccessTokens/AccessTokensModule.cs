@@ -19,6 +19,7 @@ internal sealed class AccessTokensModule : IAuthModule
         .Settings<AccessTokenSettings>("AccessTokens")
         .Services(services => services.AddSingleton<ITokenSigner, RsaSigner>().AddScoped<KeySchedule>())
         .Tables<AccessTokenTables>()
+        .Sealed<SigningKey>(key => key.Box, _ => RsaSigner.Purpose)
         .Api(api => api.Post<IssueAccessToken>("sessions/current/token", "Get an access token for other services", 201).Fails(AccessTokenSettings.Disabled))
         .Routes(site =>
         {

@@ -13,7 +13,7 @@ internal static class AdminApi
     public static void Map(CommandRoutes api)
     {
         api.Get<ListUsers>("admin/users", "Search and page users")
-            .RefusingFilters("It takes search, after and limit.");
+            .RefusingFilters("It takes search, contains, role, banned, unverified, secondFactor, after and limit.");
         api.Post<CreateUser>("admin/users", "Create a user", 201).RefusingWishes(
             ["id", "ban", "banned", "isbanned", "disabled", "role", "admin", "isadmin", "passwordhash", "hashedpassword"],
             "It takes email, username, name, password, roles, emailVerified and fields.")

@@ -15,15 +15,13 @@ internal static class UsersCommand
 
     public static Command Create(CommandVerbs verbs)
     {
-        var search = CommandVerbs.Text("--search", "The start of an address or a username, or a whole id.");
         var reason = CommandVerbs.Text("--reason", "Why, for other administrators.");
         var verified = new Option<bool>("--verified") { Description = "Vouch for the address." };
         var roles = new Argument<string[]>("roles") { Description = "All the roles that the user is to have.", Arity = ArgumentArity.ZeroOrMore };
 
         return new Command("users", "Administer users.")
         {
-            verbs.Showing(new("list", "Search and page users.") { search, CommandVerbs.After, CommandVerbs.Limit },
-                given => new ListUsers(given.GetValue(search), given.GetValue(CommandVerbs.After), given.GetValue(CommandVerbs.Limit)), PrintPage),
+            ListVerb(verbs),
             CreateVerb(verbs),
             verbs.ForUser(new("show", "Show a user with their sessions."), (id, _) => new GetUser(id), detail => PrintDetail((UserDetail)detail)),
             verbs.ForUser(new("edit", "Edit a user. An empty name or username clears it.") { Email, Username, Name, verified },
@@ -39,6 +37,26 @@ internal static class UsersCommand
             verbs.ForUser(new("clear-throttle", "Forget wrong passwords and codes."), (id, _) => new ClearThrottle(id)),
             verbs.ForUser(new("delete", "Delete a user for good."), (id, _) => new DeleteUser(id)),
         };
+    }
+
+    private static Command ListVerb(CommandVerbs verbs)
+    {
+        var search = CommandVerbs.Text("--search", "The start of an email address or a username, or a whole id.");
+        var contains = CommandVerbs.Text("--contains", "Any part of a name, an email address or a username.");
+        var role = CommandVerbs.Text("--role", "Only users with this role.");
+        var banned = new Option<bool?>("--banned") { Description = "Only banned users, or with false only the others." };
+        var unverified = new Option<bool?>("--unverified") { Description = "The same for users whose email address is not verified." };
+        var secondFactor = new Option<bool?>("--second-factor") { Description = "The same for users with a second factor." };
+
+        var verb = new Command("list", "Search and page users.") { search, contains, role, banned, unverified, secondFactor, CommandVerbs.After, CommandVerbs.Limit };
+        return verbs.Showing(verb, given => new ListUsers(given.GetValue(search), given.GetValue(CommandVerbs.After), given.GetValue(CommandVerbs.Limit))
+        {
+            Contains = given.GetValue(contains),
+            Role = given.GetValue(role),
+            Banned = given.GetValue(banned),
+            Unverified = given.GetValue(unverified),
+            SecondFactor = given.GetValue(secondFactor),
+        }, PrintPage);
     }
 
     private static Command CreateVerb(CommandVerbs verbs)

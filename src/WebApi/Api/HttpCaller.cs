@@ -30,6 +30,8 @@ internal sealed class HttpCaller(IHttpContextAccessor accessor, SessionCookies c
 
     public bool IsOperator => false;
 
+    string? ICaller.ChosenLanguage => _http is null ? null : CookieJar.Find(_http.Request, CookieJar.LanguageCookie);
+
     /// <summary>The request is for a route of the application that has mounted the server.</summary>
     public bool IsForHost { get; set; }
 

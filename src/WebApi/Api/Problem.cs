@@ -21,13 +21,14 @@ internal sealed class Problem(Error error, string? challenge = null) : IResult
 {
     public const string ContentType = "application/problem+json";
 
-    public Task ExecuteAsync(HttpContext http)
+    public async Task ExecuteAsync(HttpContext http)
     {
         var status = error.Status();
         http.Response.SetRetryAfter(error);
         if (status == StatusCodes.Status401Unauthorized) http.Response.Headers.WWWAuthenticate = "Bearer";
 
-        var body = new ProblemBody("about:blank", ReasonPhrases.GetReasonPhrase(status), status, error.Message, error.Code, error.Fields, challenge, error.RedirectUrl);
-        return new JsonReply(body, status, ContentType).ExecuteAsync(http);
+        var said = (await http.ReadersLanguageAsync(status)).Translate(error);
+        var body = new ProblemBody("about:blank", ReasonPhrases.GetReasonPhrase(status), status, said.Message, error.Code, said.Fields, challenge, error.RedirectUrl);
+        await new JsonReply(body, status, ContentType).ExecuteAsync(http);
     }
 }

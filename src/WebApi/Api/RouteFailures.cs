@@ -1,5 +1,6 @@
 using System.Reflection;
 using Auth.Application.Access;
+using Auth.Application.Bots;
 using Auth.Application.Hooks;
 using Auth.Application.Passwords;
 using Auth.Application.Requests;
@@ -32,7 +33,7 @@ internal static class RouteFailures
     private static readonly Error[] OfAnySignIn =
     [
         SecondFactorErrors.Required, SecondFactorErrors.EnrolmentRequired, SecondFactorErrors.InvalidCode, SignInErrors.Banned, SignInErrors.EmailNotVerified,
-        UserErrors.ManagedElsewhere, SignInErrors.Refused() with { Kind = ErrorKind.Forbidden }, SignInHooks.Failed, Throttle.Exceeded,
+        UserErrors.ManagedElsewhere, UserErrors.DomainNotAllowed, SignInErrors.Refused() with { Kind = ErrorKind.Forbidden }, SignInHooks.Failed, Throttle.Exceeded,
     ];
 
     /// <summary>Names the errors of a route's own handler. Those that follow from its kind of command need no mention.</summary>
@@ -44,6 +45,7 @@ internal static class RouteFailures
         [
             (true, [.. metadata.OfType<Named>().SelectMany(named => named.Errors)]),
             (command.IsAssignableTo(typeof(ISignInCommand)), OfAnySignIn),
+            (command.GetProperty(nameof(IRequiresCaptcha.Captcha)) is not null, BotErrors.All),
             (command.IsAssignableTo(typeof(SensitiveChange)), OfConfirming),
             (command.IsAssignableTo(typeof(IChangesUser)), [UserErrors.NotFound]),
             (command.IsDefined(typeof(RequiresRoleAttribute)), [AccessErrors.Forbidden, AccessErrors.WrongScope]),

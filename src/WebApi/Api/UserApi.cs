@@ -20,7 +20,7 @@ internal static class UserApi
     public static void MapUserApi(this CommandRoutes api)
     {
         api.Custom<RegisterUser>("POST", "users", "Register a user", Registered).Produces<UserView>(201).Produces(202)
-            .Fails([UserErrors.RegistrationDisabled, UserErrors.EmailTaken, UserErrors.UsernameTaken, .. RouteFailures.OfHashing]);
+            .Fails([UserErrors.RegistrationDisabled, UserErrors.DomainNotAllowed, UserErrors.EmailTaken, UserErrors.UsernameTaken, .. RouteFailures.OfHashing]);
 
         api.SignIn<SignInWithCredentials>("sessions", "Sign in with a password").Fails(SignInErrors.InvalidCredentials, PasswordErrors.Busy);
         api.Get<GetSession>("sessions/current", "Check the session");
@@ -33,7 +33,8 @@ internal static class UserApi
         api.Delete<DeleteMe>("me", "Delete the account").Fails(UserErrors.LastAdmin);
         api.Put<ChangePassword>("me/password", "Change the password")
             .Fails([AccessErrors.ReauthenticationRequired, PasswordErrors.Wrong, UserErrors.ManagedElsewhere, .. RouteFailures.OfHashing]);
-        api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new address", 202).Fails(UserErrors.ManagedElsewhere);
+        api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new address", 202)
+            .Fails(UserErrors.ManagedElsewhere, UserErrors.DomainNotAllowed);
         api.Get<ListMyActivity>("me/activity", "List the user's recent activity");
         api.Get<ListMySessions>("me/sessions", "List the user's sessions");
         api.Delete<EndMySessions>("me/sessions", "End all other sessions, or all")
@@ -45,7 +46,7 @@ internal static class UserApi
         api.Post<DisownRegistration>("email-verifications/disown", "Shut out whoever registered an address")
             .Fails(TokenErrors.Invalid, TokenErrors.Expired);
         api.Post<CompleteEmailChange>("email-changes/complete", "Confirm a new address")
-            .Fails(TokenErrors.Invalid, TokenErrors.Expired, UserErrors.EmailTaken);
+            .Fails(TokenErrors.Invalid, TokenErrors.Expired, UserErrors.EmailTaken, UserErrors.DomainNotAllowed);
         api.Post<RequestPasswordReset>("password-resets", "Mail a reset link", 202);
         api.Post<CompletePasswordReset>("password-resets/complete", "Set a new password", 204)
             .Fails(TokenErrors.Invalid, TokenErrors.Expired, UserErrors.ManagedElsewhere, PasswordErrors.Busy);

@@ -39,7 +39,7 @@ internal sealed class ApplicationsModule : IAuthModule
 
         api.Post<RegisterApplicationUser>("application/users", "Register a user under the application's id", 201)
             .RefusingWishes(["role", "roles", "admin", "emailverified"], "An application's key cannot set that.")
-            .Fails([AccessErrors.Forbidden, ApplicationErrors.IdTaken, UserErrors.EmailTaken, UserErrors.UsernameTaken, .. RouteFailures.OfHashing]);
+            .Fails([AccessErrors.Forbidden, ApplicationErrors.IdTaken, UserErrors.DomainNotAllowed, UserErrors.EmailTaken, UserErrors.UsernameTaken, .. RouteFailures.OfHashing]);
         api.Delete<DeleteApplicationUser>("application/users/{id}", "Delete a user").Fails(AccessErrors.Forbidden);
         api.Put<ChangeApplicationPassword>("application/users/{id}/password", "Change a user's password")
             .Fails([AccessErrors.Forbidden, UserErrors.NotFound, UserErrors.ManagedElsewhere, PasswordErrors.Wrong, .. RouteFailures.OfHashing]);

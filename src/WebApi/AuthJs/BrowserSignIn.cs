@@ -16,12 +16,15 @@ internal sealed class BrowserSignIn(
     {
         callbackUrls.Keep(post.Http, post.CallbackUrl);
         var result = await sender.Send(command, post.Http.RequestAborted);
-        if (result.Error is { } error) return replies.Refuse(post, error, providerType);
+        return result.Error is { } error ? replies.Refuse(post, error, providerType) : await ContinueAsync(post, result.Value);
+    }
 
+    public async Task<IResult> ContinueAsync(PostedForm post, SignInOutcome outcome)
+    {
         await challenge.AbandonAsync(post.Http);
-        if (result.Value is SessionStarted started) return Finish(post, started);
+        if (outcome is SessionStarted started) return Finish(post, started);
 
-        var held = (SecondFactorNeeded)result.Value;
+        var held = (SecondFactorNeeded)outcome;
         challenge.Set(post.Http, held.Challenge);
         return post.Client() == AuthJsVersion.Auto ? Results.Redirect(url.To("second-factor")) : replies.Refuse(post, held.AsError(), SignInProvider.Credentials);
     }

@@ -10,8 +10,8 @@ internal sealed class CredentialsFlow : SignInFlow
 {
     public override Task<IResult> CallbackAsync(HttpContext http, SignInProvider provider) => SignInAsync(http, provider, post =>
         provider == ProviderCatalog.Password
-            ? new SignInWithCredentials(LoginIn(post), post.Form.GetValueOrDefault("password", ""), post.Form.Find("code"), post.Remember)
-            : new SignInWithProvider(provider.Id, post.Form, post.Form.Find("code"), post.Remember));
+            ? new SignInWithCredentials(LoginIn(post), post.Form.GetValueOrDefault("password", ""), post.Form.Find("code"), post.Remember) { Captcha = post.Captcha }
+            : new SignInWithProvider(provider.Id, post.Form, post.Form.Find("code"), post.Remember) { Captcha = post.Captcha });
 
     /// <summary>"undefined" is usually JavaScript's word for a missing field, but it may be someone's name.</summary>
     private static string LoginIn(PostedForm post)

@@ -1,4 +1,5 @@
 using Auth.Application.Access;
+using Auth.Application.Bots;
 using Auth.Application.Passwords;
 using Auth.Application.Requests;
 using Auth.Application.SignIn;
@@ -23,7 +24,7 @@ internal sealed class KnownErrors(IEnumerable<KnownErrors.OfModule> modules)
         AccountErrors.NotLinked, AccountErrors.LinkedToAnother, AccountErrors.ProviderFailed,
         AccountErrors.EmailRequired, AccountErrors.TooManyRoles,
         AccessErrors.ReauthenticationRequired with { Message = "To link an account, sign in again first. To use another account, sign out first." },
-        CrossSiteGuard.StaleForm, RequestErrors.Unavailable, PasswordErrors.Busy, Throttle.Exceeded,
+        CrossSiteGuard.StaleForm, RequestErrors.Unavailable, PasswordErrors.Busy, Throttle.Exceeded, UserErrors.DomainNotAllowed, .. BotErrors.All,
     ];
 
     public Error For(string? type, string? code) =>

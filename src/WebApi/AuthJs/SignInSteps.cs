@@ -22,6 +22,10 @@ public static class SignInSteps
     public static void SecondStep<TCommand>(this PageRoutes pages, string route) where TCommand : ISignInCommand =>
         pages.Form<TCommand>(route, pages[SecondFactor], Finish);
 
+    /// <summary>A form on a page of its own, whose command is the first step of a sign-in.</summary>
+    public static void FirstStep<TCommand>(this PageRoutes pages, string route, Page onError) where TCommand : ISignInCommand => pages.FormAsync<TCommand>(
+        route, onError, (outcome, post) => post.Http.RequestServices.GetRequiredService<BrowserSignIn>().ContinueAsync(post, (SignInOutcome)outcome!));
+
     internal static void MapSignInSteps(this PageRoutes pages)
     {
         pages.FormAsync<RegisterUser>("signup", pages.Add<SignUpPage>("signup"), SignInNewUserAsync);

@@ -6,6 +6,9 @@ namespace Auth.WebApi.Cookies;
 /// <summary>Reads and writes every cookie, with one set of attributes.</summary>
 internal sealed class CookieJar(PublicUrl url, AuthJsVersion version)
 {
+    /// <summary>It has no prefix, so that an application on the same site can set it too.</summary>
+    public const string LanguageCookie = "auth.language";
+
     private const string Deleted = "; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT";
 
     private readonly string _flags = url.IsHttps ? "; HttpOnly; Secure; SameSite=Lax" : "; HttpOnly; SameSite=Lax";

@@ -13,7 +13,7 @@ internal sealed class MagicLinkFlow(ISender sender, AuthJsReplies replies, Publi
 {
     public override async Task<IResult> BeginAsync(PostedForm post, SignInProvider provider)
     {
-        var sent = await sender.Send(new RequestMagicLink(post.Form.Find("email") ?? "", post.CallbackUrl), post.Http.RequestAborted);
+        var sent = await sender.Send(new RequestMagicLink(post.Form.Find("email") ?? "", post.CallbackUrl) { Captcha = post.Captcha }, post.Http.RequestAborted);
         return sent.Error is { } error
             ? replies.Refuse(post, error, provider.Type)
             : AuthJsReplies.Redirect(post.Http, url.To("verify-request", ("provider", provider.Id), ("type", "email")));

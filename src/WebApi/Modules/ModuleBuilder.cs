@@ -1,10 +1,12 @@
 using System.CommandLine;
+using System.Linq.Expressions;
 using Auth.Application.Mail;
 using Auth.Application.SecondFactors;
 using Auth.Application.Settings;
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Domain.Results;
+using Auth.Infrastructure.Secrets;
 using Auth.Infrastructure.Settings;
 using Auth.Infrastructure.Storage;
 using Auth.WebApi.Api;
@@ -60,6 +62,10 @@ public sealed class ModuleBuilder
     /// <summary>Adds the module's tables, which <see cref="IAuthDbContext.Set{TRow}"/> then reaches.</summary>
     public ModuleBuilder Tables<TTables>() where TTables : class, IModuleTables, new() => With<IModuleTables>(new TTables());
 
+    /// <summary>Names a column that holds what <see cref="ISecretBox.Seal"/> gave, so that <c>auth-server data-key rotate</c> encrypts it anew.</summary>
+    public ModuleBuilder Sealed<TRow>(Expression<Func<TRow, string?>> column, Func<TRow, string> purposeOf) where TRow : class =>
+        With<ISealedColumn>(new SealedColumn<TRow>(column, purposeOf));
+
     /// <summary>Maps commands to routes of the JSON API, under <c>v1/</c>.</summary>
     public ModuleBuilder Api(Action<CommandRoutes> map) => Note(ApiMaps, map);
 
@@ -77,7 +83,7 @@ public sealed class ModuleBuilder
 
     /// <summary>
     /// Shows a component, with that page's model, on <see cref="AccountPage"/>, <see cref="SecurityPage"/>,
-    /// <see cref="SecondFactorPage"/> or the administrators' <c>UserPage</c>.
+    /// <see cref="SecondFactorPage"/> or the administrators' <c>UserPage</c>. With <see cref="Layout"/>, it shows below every page.
     /// </summary>
     public ModuleBuilder Section<TPage, TSection>() where TPage : View where TSection : IComponent => With(new PageSection(typeof(TPage), typeof(TSection)));
 

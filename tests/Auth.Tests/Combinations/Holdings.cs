@@ -1,8 +1,10 @@
 using Auth.Domain.Tokens;
 using Auth.Tests.Admin;
 using Auth.Tests.Applications;
+using Auth.Tests.EmailCodes;
 using Auth.Tests.Handover;
 using Auth.Tests.Harness;
+using Auth.Tests.Invitations;
 using Auth.Tests.Links;
 
 namespace Auth.Tests.Combinations;
@@ -12,7 +14,10 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
 {
     /// <summary>The purposes of the tokens that are tried here.</summary>
     public static readonly TokenPurpose[] Purposes =
-        [TokenPurpose.VerifyEmail, TokenPurpose.ResetPassword, TokenPurpose.MagicLink, TokenPurpose.ChangeEmail, TokenPurpose.SecondFactor, TokenPurpose.SessionTransfer];
+    [
+        TokenPurpose.VerifyEmail, TokenPurpose.ResetPassword, TokenPurpose.MagicLink, TokenPurpose.ChangeEmail, TokenPurpose.SecondFactor, TokenPurpose.SessionTransfer,
+        TokenPurpose.EmailCode,
+    ];
 
     private readonly Dictionary<Key, Func<Task<bool>>> _tries = [];
 
@@ -35,6 +40,10 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
 
         /// <summary>Getting a new one with the first session. One that is already signed cannot be taken back.</summary>
         AccessToken,
+
+        /// <summary>One that she sent as an administrator.</summary>
+        Invitation,
+        EmailCode,
     }
 
     public TestUser User => user;
@@ -76,6 +85,9 @@ internal sealed class Holdings(TestAuthServer server, TestUser user)
         var code = await phone.CodeAsync(phoneBrowser);
         _tries[Key.HandoverCode] = async () => (await phone.ExchangeAsync(code)).Status == 201;
         _tries[Key.AccessToken] = async () => (await Session.PostAsync("v1/sessions/current/token")).Status == 201;
+        var (invitation, mailed) = (await InvitationTests.InviteAsync(server, Session, $"guest.{user.Email}"), await server.MailCodeAsync(user.Email));
+        _tries[Key.Invitation] = async () => (await server.NewClient().PostAsync("v1/invitations/inspect", invitation)).Status == 200;
+        _tries[Key.EmailCode] = async () => (await server.NewClient().PostAsync("v1/email-codes/complete", mailed)).Status != 400;
         _tries[Key.ApiKey] = async () => (await backEnd.GetAsync("v1/admin/users")).Status == 200;
     }
 

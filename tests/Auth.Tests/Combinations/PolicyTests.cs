@@ -1,5 +1,6 @@
 using Auth.Application.SignIn;
 using Auth.Tests.Admin;
+using Auth.Tests.EmailCodes;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 using Auth.Tests.SignIn;
@@ -17,32 +18,38 @@ public class PolicyTests
     /// <summary>Passwords and passkeys make no user at a sign-in, so they have no newcomer.</summary>
     private const string NoNewcomer = "-";
 
-    private static readonly string[] Policies =
-        ["Auth__Registration__RequireVerifiedEmail=true", "Auth__SecondFactor__Required=true", "Auth__Registration__Enabled=false"];
+    private const string Foreign = "email_domain_not_allowed";
+
+    private static readonly string[][] Policies =
+    [
+        ["Auth__Registration__RequireVerifiedEmail=true"], ["Auth__SecondFactor__Required=true"], ["Auth__Registration__Enabled=false"],
+        ["Auth__Registration__RequireVerifiedEmail=true", "Auth__Registration__AllowedDomains=elsewhere.test"],
+    ];
 
     // In the order of the policies. The providers give no email address, but for the mailbox and the two directories.
     private static readonly Dictionary<string, (string[] Newcomer, string[] Known)> Table = new()
     {
-        ["credentials"] = ([NoNewcomer, NoNewcomer, NoNewcomer], ["email_not_verified", Enrol, In]),
-        ["passkey"] = ([NoNewcomer, NoNewcomer, NoNewcomer], ["email_not_verified", In, In]),
-        ["email"] = ([In, Enrol, "registration_disabled"], [In, Enrol, In]),
-        ["siwe"] = (["email_required", Enrol, "registration_disabled"], [In, Enrol, In]),
-        ["acme"] = (["email_required", Enrol, "registration_disabled"], [In, Enrol, In]),
-        ["github"] = (["email_required", Enrol, "registration_disabled"], [In, Enrol, In]),
-        ["legacy"] = ([In, Enrol, In], [In, Enrol, In]),
-        ["corp"] = ([In, Enrol, In], [In, Enrol, In]),
+        ["credentials"] = ([NoNewcomer, NoNewcomer, NoNewcomer, NoNewcomer], ["email_not_verified", Enrol, In, "email_not_verified"]),
+        ["passkey"] = ([NoNewcomer, NoNewcomer, NoNewcomer, NoNewcomer], ["email_not_verified", In, In, "email_not_verified"]),
+        ["email"] = ([In, Enrol, "registration_disabled", Foreign], [In, Enrol, In, In]),
+        ["email-code"] = ([In, Enrol, "registration_disabled", Foreign], [In, Enrol, In, In]),
+        ["siwe"] = (["email_required", Enrol, "registration_disabled", Foreign], [In, Enrol, In, In]),
+        ["acme"] = (["email_required", Enrol, "registration_disabled", Foreign], [In, Enrol, In, In]),
+        ["github"] = (["email_required", Enrol, "registration_disabled", Foreign], [In, Enrol, In, In]),
+        ["legacy"] = ([In, Enrol, In, Foreign], [In, Enrol, In, In]),
+        ["corp"] = ([In, Enrol, In, Foreign], [In, Enrol, In, In]),
     };
 
     /// <summary>A new provider fails this until it has its row.</summary>
-    [Theory, OnBothDatabases(0), OnBothDatabases(1), OnBothDatabases(2)]
+    [Theory, OnBothDatabases(0), OnBothDatabases(1), OnBothDatabases(2), OnBothDatabases(3)]
     public async Task Each_way_in_meets_each_policy_as_its_row_says(Engine engine, int policy)
     {
         var oauth = await OAuthProviders.StartAsync();
         await using var directory = await Slapd.StartAsync();
         await using var system = await FakeSystem.StartWithMiraAsync();
         await using var open = await TestAuthServer.StartAsync(
-            engine, [.. oauth.Oidc(), .. oauth.OAuth(), .. directory.AsProvider(), .. system.AsProvider(), Wallet.Setting, "Auth__Throttling__Mails=100"]);
-        await using var strict = await open.StartAnotherAsync(Policies[policy], $"Auth__Passkeys__Origins={open.Origin}");
+            engine, [.. oauth.Oidc(), .. oauth.OAuth(), .. directory.AsProvider(), .. system.AsProvider(), Wallet.Setting, .. CodeSteps.Settings, "Auth__Throttling__Mails=100"]);
+        await using var strict = await open.StartAnotherAsync([.. Policies[policy], $"Auth__Passkeys__Origins={open.Origin}"]);
         var methods = new EveryMethod(open);
 
         var providers = open.Services.GetRequiredService<ProviderCatalog>().All.Select(provider => provider.Id).ToList();
@@ -124,7 +131,7 @@ public class PolicyTests
     [Theory, OnBothDatabases]
     public async Task A_provider_s_later_word_verifies_the_same_address_and_no_other(Engine engine)
     {
-        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), Policies[0]]);
+        await using var server = await TestAuthServer.StartAsync(engine, [.. (await OAuthProviders.StartAsync()).Oidc(), .. Policies[0]]);
         async Task<string?> TryAsync(string email, bool verified) => (await server.NewClient().SignInWithAsync("acme", OAuthSteps.Person("s-1", email, verified))).Location;
 
         (await TryAsync("mira@example.test", verified: false)).Should().EndWith("email_not_verified");

@@ -2,8 +2,10 @@ using Auth.Application.Storage;
 using Auth.Domain.Tokens;
 using Auth.Tests.AccessTokens;
 using Auth.Tests.Admin;
+using Auth.Tests.EmailCodes;
 using Auth.Tests.Handover;
 using Auth.Tests.Harness;
+using Auth.Tests.Invitations;
 using Auth.Tests.Links;
 using static Auth.Tests.Combinations.Holdings;
 
@@ -12,25 +14,26 @@ namespace Auth.Tests.Combinations;
 /// <summary>For each event that should shut someone out, what still lets them in.</summary>
 public class ShuttingOutTests
 {
-    private static readonly Key[] Mailbox = [Key.VerifyLink, Key.ResetLink, Key.MagicLink];
+    private static readonly Key[] Mailbox = [Key.VerifyLink, Key.ResetLink, Key.MagicLink, Key.EmailCode];
+    private static readonly Key[] OfHerRole = [Key.ApiKey, Key.Invitation];
 
     private static readonly Row[] Table =
     [
         new("nothing", (_, _, _) => Task.CompletedTask, Enum.GetValues<Key>()),
-        new("she signs out", (her, _, _) => her.Session.DeleteAsync("v1/sessions/current"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession, Key.HandoverCode]),
-        new("she ends that session", EndThatSessionAsync, [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession, Key.HandoverCode]),
-        new("she ends it with all others", (her, _, _) => her.OtherSession.DeleteAsync("v1/me/sessions"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, Key.ApiKey]),
-        new("that session ends the others", (her, _, _) => her.Session.DeleteAsync("v1/me/sessions"), [Key.Session, Key.AccessToken, .. Mailbox, Key.EmailChangeLink, Key.KnownBrowser, Key.ApiKey]),
-        new("her sessions are ended", ByAdmin("DELETE", "/sessions"), [.. Mailbox, Key.KnownBrowser, Key.ApiKey]),
-        new("everyone's sessions are ended", (_, admin, _) => admin.DeleteAsync("v1/admin/sessions"), [.. Mailbox, Key.KnownBrowser, Key.ApiKey]),
+        new("she signs out", (her, _, _) => her.Session.DeleteAsync("v1/sessions/current"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, .. OfHerRole, Key.ApplicationSession, Key.HandoverCode]),
+        new("she ends that session", EndThatSessionAsync, [Key.OtherSession, .. Mailbox, Key.KnownBrowser, .. OfHerRole, Key.ApplicationSession, Key.HandoverCode]),
+        new("she ends it with all others", (her, _, _) => her.OtherSession.DeleteAsync("v1/me/sessions"), [Key.OtherSession, .. Mailbox, Key.KnownBrowser, .. OfHerRole]),
+        new("that session ends the others", (her, _, _) => her.Session.DeleteAsync("v1/me/sessions"), [Key.Session, Key.AccessToken, .. Mailbox, Key.EmailChangeLink, Key.KnownBrowser, .. OfHerRole]),
+        new("her sessions are ended", ByAdmin("DELETE", "/sessions"), [.. Mailbox, Key.KnownBrowser, .. OfHerRole]),
+        new("everyone's sessions are ended", (_, admin, _) => admin.DeleteAsync("v1/admin/sessions"), [.. Mailbox, Key.KnownBrowser, .. OfHerRole]),
         new("she resets her password", (her, _, server) => server.SpendAsync("password-resets", her.ResetToken), [Key.ApiKey]),
         new("a reset is forced", ByAdmin("POST", "/password-reset"), [Key.ApiKey]),
         new("her password is set", ByAdmin("PUT", "/password", new { newPassword = LinkSteps.NewPassword }), [Key.ApiKey]),
-        new("she changes her password", ChangePasswordAsync, [Key.OtherSession, Key.VerifyLink, Key.ApiKey]),
-        new("she changes her email", (her, _, server) => server.SpendAsync("email-changes", her.EmailChangeToken), [Key.Session, Key.AccessToken, Key.OtherSession, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession]),
-        new("her email is changed", ByAdmin("PATCH", "", new { email = "given@example.test" }), [Key.Session, Key.AccessToken, Key.OtherSession, Key.KnownBrowser, Key.ApiKey, Key.ApplicationSession]),
-        new("her second factors are removed", ByAdmin("DELETE", "/second-factors"), [.. Mailbox, Key.KnownBrowser, Key.ApiKey]),
-        new("she loses her role", ByAdmin("PUT", "/roles", new { roles = Array.Empty<string>() }), Enum.GetValues<Key>()),
+        new("she changes her password", ChangePasswordAsync, [Key.OtherSession, Key.VerifyLink, .. OfHerRole]),
+        new("she changes her email", (her, _, server) => server.SpendAsync("email-changes", her.EmailChangeToken), [Key.Session, Key.AccessToken, Key.OtherSession, Key.KnownBrowser, .. OfHerRole, Key.ApplicationSession]),
+        new("her email is changed", ByAdmin("PATCH", "", new { email = "given@example.test" }), [Key.Session, Key.AccessToken, Key.OtherSession, Key.KnownBrowser, .. OfHerRole, Key.ApplicationSession]),
+        new("her second factors are removed", ByAdmin("DELETE", "/second-factors"), [.. Mailbox, Key.KnownBrowser, .. OfHerRole]),
+        new("she loses her role", ByAdmin("PUT", "/roles", new { roles = Array.Empty<string>() }), [.. Enum.GetValues<Key>().Except([Key.Invitation])]),
         new("she is banned", ByAdmin("POST", "/ban"), []),
         new("she is banned and unbanned", Both(ByAdmin("POST", "/ban"), ByAdmin("DELETE", "/ban")), [Key.ApiKey]),
         new("she is deleted", ByAdmin("DELETE", ""), [Key.ApiKey]),
@@ -43,7 +46,8 @@ public class ShuttingOutTests
     [Theory, OnBothDatabases]
     public async Task Each_event_leaves_exactly_what_its_row_says(Engine engine)
     {
-        await using var server = await TestAuthServer.StartAsync(engine, "Auth__Session__RecentAge=01:00:00", Phone.Setting, AccessTokenTests.Setting);
+        await using var server = await TestAuthServer.StartAsync(
+            engine, ["Auth__Session__RecentAge=01:00:00", Phone.Setting, AccessTokenTests.Setting, InvitationTests.Setting, .. CodeSteps.Settings]);
         var admin = await (await server.SignInAdminAsync()).NewBackEndAsync();
 
         foreach (var (index, row) in Table.Index())

@@ -1,4 +1,5 @@
 using Auth.Infrastructure.Credentials;
+using Auth.Tests.EmailCodes;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
@@ -36,6 +37,18 @@ internal sealed class EveryMethod(TestAuthServer server)
                 [
                     Api(async client => await client.PostAsync("v1/magic-links/complete", new { token = await TokenAsync() })),
                     Browser(async client => await client.PostFormAsync("callback/email", new { token = await TokenAsync() })),
+                ];
+
+            case "email-code":
+                return
+                [
+                    Api(async client => await client.PostAsync("v1/email-codes/complete", await server.MailCodeAsync("code@example.test"))),
+                    Browser(async client =>
+                    {
+                        var (request, emailCode) = await server.MailCodeAsync("code@example.test");
+                        client.Cookies["auth.email-code"] = request;
+                        return await client.PostFormAsync("callback/email-code", new { emailCode });
+                    }),
                 ];
 
             case "passkey":

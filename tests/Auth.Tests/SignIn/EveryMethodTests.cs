@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using Auth.Application.Accounts;
 using Auth.Application.Applications;
 using Auth.Application.Credentials;
+using Auth.Application.EmailCodes;
+using Auth.Application.Invitations;
 using Auth.Application.Passkeys;
 using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
@@ -9,6 +11,7 @@ using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Infrastructure.Credentials;
 using Auth.Tests.Applications;
+using Auth.Tests.EmailCodes;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 using Auth.WebApi.Hosting;
@@ -30,19 +33,23 @@ public class EveryMethodTests
         await using var server = await TestAuthServer.StartAsync(
             engine,
             services => services.AddSingleton(seen).AddScoped<ICredentialsProvider, OwnProvider>().AddTransient(typeof(IPipelineBehavior<,>), typeof(Witness<,>)),
-            [.. oauth.Oidc(), .. oauth.OAuth(), .. directory.AsProvider(), .. system.AsProvider(), Wallet.Setting, "Auth__Throttling__Mails=100"]);
+            [.. oauth.Oidc(), .. oauth.OAuth(), .. directory.AsProvider(), .. system.AsProvider(), Wallet.Setting, .. CodeSteps.Settings, "Auth__Throttling__Mails=100"]);
         var (methods, providers) = (new EveryMethod(server), server.Services.GetRequiredService<ProviderCatalog>().All);
 
         foreach (var provider in providers) await CheckAsync(server, methods, provider);
         await CheckApplicationAsync(server);
+        await CheckEmailFactorAsync(server, methods);
 
         providers.Select(provider => provider.Id).Should().Contain(Enum.GetValues<ProviderKind>().Select(kind => EveryMethod.Configured[kind]).Where(Features.HasProvider));
         var commands = new[] { typeof(ISignInCommand), typeof(ProviderKind), typeof(AuthServer) }.SelectMany(type => type.Assembly.GetTypes())
-            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(ISignInCommand))).ToList();
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(ISignInCommand)))
+
+            // It only ever makes a new user, who has neither a ban nor a factor.
+            .Except([typeof(AcceptInvitation)]).ToList();
         var ofApplications = commands.FindAll(command => command.IsAssignableTo(typeof(ApplicationCommand)));
         seen.Sent("user_banned").Should().BeEquivalentTo(commands.Select(command => command.Name));
         seen.Sent(nameof(SecondFactorNeeded)).Should().BeEquivalentTo(
-            commands.Except([typeof(SignInWithPasskey), typeof(CompleteSecondFactor), typeof(CompleteSecurityKey), .. ofApplications]).Select(command => command.Name));
+            commands.Except([typeof(SignInWithPasskey), typeof(CompleteSecondFactor), typeof(CompleteSecurityKey), typeof(CompleteEmailFactor), .. ofApplications]).Select(command => command.Name));
         seen.Sent("second_factor_required").Should().BeEquivalentTo(ofApplications.Select(command => command.Name));
     }
 
@@ -61,6 +68,17 @@ public class EveryMethodTests
         }
     }
 
+    private static async Task CheckEmailFactorAsync(TestAuthServer server, EveryMethod methods)
+    {
+        var user = await server.RegisterVerifiedAsync("reader@example.test");
+        await (await server.SignInAsync(user)).PostAsync("v1/me/email-factor", new { });
+        var step = await server.MailStepCodeAsync((await server.NewClient().SignInAsync(user.Email, user.Password))["challenge"], user.Email);
+        await server.Database.QueryAsync($"UPDATE auth_users SET banned_at = created_at WHERE id = '{user.Id}'");
+
+        var byCode = methods.Api(client => client.PostAsync("v1/sessions/second-factor/email", step));
+        (await ShouldGiveNoSessionAsync(server, byCode, ProviderCatalog.Password)).Error.Should().Be("user_banned");
+    }
+
     private static async Task CheckAsync(TestAuthServer server, EveryMethod methods, SignInProvider provider)
     {
         var drivers = await methods.DriversForAsync(provider.Id);
@@ -77,7 +95,12 @@ public class EveryMethodTests
         }
 
         // The link is asked for first and spent after the ban, since a banned user is mailed none.
-        if (provider.Type == SignInProvider.Email)
+        if (provider.Id == "email-code")
+        {
+            var code = await server.MailCodeAsync("code@example.test");
+            await ShouldRefuseBannedAsync(methods.Api(client => client.PostAsync("v1/email-codes/complete", code)));
+        }
+        else if (provider.Type == SignInProvider.Email)
         {
             var token = (await server.MailMagicLinkAsync("link@example.test")).Token;
             await ShouldRefuseBannedAsync(methods.Api(_ => server.SpendAsync("magic-links", token)));

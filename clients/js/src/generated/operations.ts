@@ -87,6 +87,38 @@ export interface Operations {
   requestMagicLink(request: Api.RequestMagicLinkRequest, options?: RequestOptions): Promise<void>;
   /** Sign in with a mailed link. */
   signInWithMagicLink(request: Api.SignInWithMagicLinkRequest, options?: RequestOptions): Promise<Api.SessionStarted>;
+  /** Mail a code that signs in. */
+  requestSignInCode(request: Api.RequestSignInCodeRequest, options?: RequestOptions): Promise<Api.EmailCodeRequest>;
+  /** Sign in with an emailed code. */
+  signInWithEmailCode(request: Api.SignInWithEmailCodeRequest, options?: RequestOptions): Promise<Api.SessionStarted>;
+  /** Mail a code that verifies an email address. */
+  requestVerificationCode(request: Api.RequestVerificationCodeRequest, options?: RequestOptions): Promise<Api.EmailCodeRequest>;
+  /** Verify an email address with a code. */
+  verifyEmailWithCode(request: Api.VerifyEmailWithCodeRequest, options?: RequestOptions): Promise<void>;
+  /** Turn emailed codes on as a second factor. */
+  addEmailFactor(request?: Api.AddEmailFactorRequest, options?: RequestOptions): Promise<Api.AddedEmailFactor>;
+  /** Turn emailed codes off. */
+  removeEmailFactor(request?: Api.RemoveEmailFactorRequest, options?: RequestOptions): Promise<void>;
+  /** Mail a code that finishes a sign-in. */
+  mailSecondFactorCode(request: Api.MailSecondFactorCodeRequest, options?: RequestOptions): Promise<void>;
+  /** Finish a sign-in with an emailed code. */
+  completeEmailFactor(request: Api.CompleteEmailFactorRequest, options?: RequestOptions): Promise<Api.SessionStarted>;
+  /** Page the open invitations. */
+  listInvitations(request?: Api.ListInvitationsRequest, options?: RequestOptions): Promise<Api.SliceOfInvitationView>;
+  /** Mail an invitation. */
+  inviteUser(request: Api.InviteUserRequest, options?: RequestOptions): Promise<Api.InvitationView>;
+  /** Withdraw an invitation. */
+  revokeInvitation(request: Api.RevokeInvitationRequest, options?: RequestOptions): Promise<void>;
+  /** Read whom an invitation is for. */
+  inspectInvitation(request: Api.InspectInvitationRequest, options?: RequestOptions): Promise<Api.Invitee>;
+  /** Accept an invitation and sign in. */
+  acceptInvitation(request: Api.AcceptInvitationRequest, options?: RequestOptions): Promise<Api.SessionStarted>;
+  /** List the languages, and the one that this caller gets. */
+  listLanguages(request?: undefined, options?: RequestOptions): Promise<Api.LanguageList>;
+  /** Save the user's language. */
+  chooseLanguage(request?: Api.ChooseLanguageRequest, options?: RequestOptions): Promise<void>;
+  /** Gather what the server keeps about the user. */
+  downloadMyData(request?: Api.DownloadMyDataRequest, options?: RequestOptions): Promise<Api.OwnData>;
   /** Search and page users. */
   listUsers(request?: Api.ListUsersRequest, options?: RequestOptions): Promise<Api.SliceOfManagedUser>;
   /** Create a user. */
@@ -174,6 +206,22 @@ export const routes: Record<keyof Operations, [method: string, route: string]> =
   signInWithEthereum: ["POST", "sessions/siwe"],
   requestMagicLink: ["POST", "magic-links"],
   signInWithMagicLink: ["POST", "magic-links/complete"],
+  requestSignInCode: ["POST", "email-codes"],
+  signInWithEmailCode: ["POST", "email-codes/complete"],
+  requestVerificationCode: ["POST", "email-verifications/code"],
+  verifyEmailWithCode: ["POST", "email-verifications/code/complete"],
+  addEmailFactor: ["POST", "me/email-factor"],
+  removeEmailFactor: ["DELETE", "me/email-factor"],
+  mailSecondFactorCode: ["POST", "sessions/second-factor/email/code"],
+  completeEmailFactor: ["POST", "sessions/second-factor/email"],
+  listInvitations: ["GET", "admin/invitations"],
+  inviteUser: ["POST", "admin/invitations"],
+  revokeInvitation: ["DELETE", "admin/invitations/{id}"],
+  inspectInvitation: ["POST", "invitations/inspect"],
+  acceptInvitation: ["POST", "invitations/complete"],
+  listLanguages: ["GET", "languages"],
+  chooseLanguage: ["PUT", "me/language"],
+  downloadMyData: ["POST", "me/data"],
   listUsers: ["GET", "admin/users"],
   createUser: ["POST", "admin/users"],
   getUser: ["GET", "admin/users/{id}"],

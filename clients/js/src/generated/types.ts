@@ -8,9 +8,14 @@ export type KnownErrorCode =
   | "account_not_linked"
   | "api_key_not_found"
   | "body_too_large"
+  | "captcha_failed"
+  | "captcha_required"
+  | "captcha_unavailable"
   | "conflict"
   | "contract_wallet_unsupported"
   | "cross_site_request"
+  | "email_codes_disabled"
+  | "email_domain_not_allowed"
   | "email_not_verified"
   | "email_required"
   | "email_taken"
@@ -21,16 +26,20 @@ export type KnownErrorCode =
   | "invalid_challenge"
   | "invalid_code"
   | "invalid_credentials"
+  | "invalid_email_code"
   | "invalid_grant"
   | "invalid_message"
   | "invalid_nonce"
   | "invalid_passkey"
   | "invalid_signature"
   | "invalid_token"
+  | "invitation_not_found"
+  | "invitations_disabled"
   | "last_admin"
   | "last_sign_in_method"
   | "login_required"
   | "magic_link_disabled"
+  | "mailbox_already_used"
   | "malformed_body"
   | "managed_elsewhere"
   | "message_expired"
@@ -60,10 +69,15 @@ export type KnownErrorCode =
   | "user_not_found"
   | "username_taken"
   | "validation_failed"
+  | "verified_email_required"
   | "wrong_chain"
   | "wrong_domain"
   | "wrong_password"
   | "wrong_scope";
+
+export interface AddedEmailFactor {
+  recoveryCodes: string[] | null;
+}
 
 /** A key that has just been enrolled. */
 export interface AddedPasskey {
@@ -108,6 +122,8 @@ export interface ChallengeView {
   securityKey: boolean;
   /** The user has no second factor but a passkey, which answers in the place of a security key. */
   passkey?: boolean;
+  /** A code can be mailed for this sign-in. Left out if not. */
+  emailCode?: boolean;
   /** The user has nothing to show, and must set up an authenticator app. */
   mustEnrol?: boolean;
 }
@@ -124,9 +140,31 @@ export interface CredentialField {
   attributes?: Record<string, string> | null;
 }
 
+export interface EmailCodeRequest {
+  request: string;
+  expiresAt: string;
+}
+
+export interface InvitationView {
+  id: string;
+  email: string;
+  roles: string[];
+  invitedBy: string | null;
+  expiresAt: string;
+}
+
+export interface Invitee {
+  email: string;
+}
+
 export interface IssuedToken {
   accessToken: string;
   expires: string;
+}
+
+export interface LanguageList {
+  current: string;
+  offered: string[];
 }
 
 /** A user's identity at a provider, without its tokens. */
@@ -153,6 +191,8 @@ export interface ManagedUser {
   contactEmail?: string | null;
   /** The fields that the server's settings declare. */
   fields?: Fields;
+  /** Null until they first sign in here. */
+  lastSignInAt?: string | null;
 }
 
 /** An API key that has just been made. */
@@ -170,6 +210,17 @@ export interface OwnActivity {
   byAdministrator: boolean;
   address: string | null;
   detail: string | null;
+}
+
+export interface OwnData {
+  user: UserView;
+  createdAt: string;
+  lastSignInAt: string | null;
+  language: string | null;
+  storedFields: Fields;
+  methods: SignInMethods;
+  sessions: SessionSummary[];
+  activity: OwnActivity[];
 }
 
 /** A WebAuthn ceremony that waits for the browser's answer. */
@@ -240,6 +291,8 @@ export interface SignInMethods {
   accounts: LinkedAccount[];
   /** The provider that alone may sign this user in, if there is one. */
   managedBy: string | null;
+  /** The user has chosen emailed codes as a second factor. Left out if not. */
+  emailCode?: boolean;
   hasSecondFactor?: boolean;
 }
 
@@ -255,6 +308,13 @@ export interface SignInProvider {
 /** One page of a list. Paging is by key, so a late page costs no more than the first. */
 export interface SliceOfAuditEntry {
   items: AuditEntry[];
+  /** Pass it as `after` for the following page. Null on the last. */
+  next: string | null;
+}
+
+/** One page of a list. Paging is by key, so a late page costs no more than the first. */
+export interface SliceOfInvitationView {
+  items: InvitationView[];
   /** Pass it as `after` for the following page. Null on the last. */
   next: string | null;
 }
@@ -311,6 +371,8 @@ export interface RegisterUserRequest {
   fields?: Fields;
   /** The application's own page for the mailed link. It must be listed in the settings. */
   linkTo?: string | null;
+  /** The token of a solved CAPTCHA, if the server asks for one. */
+  captcha?: string | null;
 }
 
 export interface SignInWithCredentialsRequest {
@@ -320,6 +382,8 @@ export interface SignInWithCredentialsRequest {
   /** A second factor's code, for clients that cannot take a second step. */
   code?: string | null;
   remember?: boolean;
+  /** The token of a solved CAPTCHA, if the server asks for one. */
+  captcha?: string | null;
 }
 
 export interface UpdateMeRequest {
@@ -374,6 +438,8 @@ export interface RequestEmailVerificationRequest {
   email: string;
   /** The application's own page for the mailed link. It must be listed in the settings. */
   linkTo?: string | null;
+  /** The token of a solved CAPTCHA, if the server asks for one. */
+  captcha?: string | null;
 }
 
 export interface CompleteEmailVerificationRequest {
@@ -392,6 +458,8 @@ export interface RequestPasswordResetRequest {
   email: string;
   /** The application's own page for the mailed link. It must be listed in the settings. */
   linkTo?: string | null;
+  /** The token of a solved CAPTCHA, if the server asks for one. */
+  captcha?: string | null;
 }
 
 export interface CompletePasswordResetRequest {
@@ -404,6 +472,8 @@ export interface SignInWithProviderRequest {
   fields: Record<string, string>;
   code?: string | null;
   remember?: boolean;
+  /** The token of a solved CAPTCHA, if the server asks for one. */
+  captcha?: string | null;
 }
 
 export interface CompleteSecondFactorRequest {
@@ -511,6 +581,8 @@ export interface RequestMagicLinkRequest {
   callbackUrl?: string | null;
   /** The application's own page for the mailed link. It must be listed in the settings. */
   linkTo?: string | null;
+  /** The token of a solved CAPTCHA, if the server asks for one. */
+  captcha?: string | null;
 }
 
 export interface SignInWithMagicLinkRequest {
@@ -519,11 +591,100 @@ export interface SignInWithMagicLinkRequest {
   remember?: boolean;
 }
 
+export interface RequestSignInCodeRequest {
+  email: string;
+  captcha?: string | null;
+}
+
+export interface SignInWithEmailCodeRequest {
+  request: string;
+  emailCode: string;
+  code?: string | null;
+  remember?: boolean;
+}
+
+export interface RequestVerificationCodeRequest {
+  email: string;
+  captcha?: string | null;
+}
+
+export interface VerifyEmailWithCodeRequest {
+  request: string;
+  emailCode: string;
+}
+
+export interface AddEmailFactorRequest {
+  currentPassword?: string | null;
+  /** Goes with the password, if the user has a second factor. */
+  code?: string | null;
+}
+
+export interface RemoveEmailFactorRequest {
+  currentPassword?: string | null;
+  /** Goes with the password, if the user has a second factor. */
+  code?: string | null;
+}
+
+export interface MailSecondFactorCodeRequest {
+  challenge: string;
+}
+
+export interface CompleteEmailFactorRequest {
+  challenge: string;
+  emailCode: string;
+}
+
+export interface ListInvitationsRequest {
+  after?: string | null;
+  limit?: number;
+}
+
+export interface InviteUserRequest {
+  email: string;
+  roles?: string[] | null;
+  language?: string | null;
+  linkTo?: string | null;
+}
+
+export interface RevokeInvitationRequest {
+  id: string;
+}
+
+export interface InspectInvitationRequest {
+  token: string;
+}
+
+export interface AcceptInvitationRequest {
+  token: string;
+  password: string;
+  username?: string | null;
+  name?: string | null;
+  /** The fields that the server's settings declare. */
+  fields?: Fields;
+}
+
+export interface ChooseLanguageRequest {
+  language?: string | null;
+}
+
+export interface DownloadMyDataRequest {
+  currentPassword?: string | null;
+  /** Goes with the password, if the user has a second factor. */
+  code?: string | null;
+}
+
 export interface ListUsersRequest {
   /** The start of an address or a username, or a whole id. */
   search?: string | null;
   after?: string | null;
   limit?: number;
+  /** Any part of a name, an email address or a username. */
+  contains?: string | null;
+  role?: string | null;
+  banned?: boolean | null;
+  /** Whether they have an email address that is not verified. */
+  unverified?: boolean | null;
+  secondFactor?: boolean | null;
 }
 
 export interface CreateUserRequest {

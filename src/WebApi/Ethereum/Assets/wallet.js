@@ -4,7 +4,7 @@ const form = document.querySelector("form[data-wallet]");
 form.hidden = false;
 
 onSubmit(form, async () => {
-  if (!window.ethereum) throw new Error("No Ethereum wallet was found in this browser.");
+  if (!window.ethereum) throw new Error(form.dataset.missing);
 
   const [account] = await window.ethereum.request({ method: "eth_requestAccounts" });
   const chainId = Number(await window.ethereum.request({ method: "eth_chainId" }));

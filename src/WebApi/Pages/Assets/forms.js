@@ -7,7 +7,7 @@ export function onSubmit(form, fill) {
       form.submit();
     } catch (error) {
       const alert = document.getElementById("script-error") ?? addAlert();
-      alert.textContent = error.name === "NotAllowedError" ? "That was cancelled, or took too long. Try again." : error.message;
+      alert.textContent = error.name === "NotAllowedError" ? document.body.dataset.cancelled : error.message;
     }
   });
 }

@@ -21,3 +21,6 @@ internal sealed record ProviderPart(Func<SignInProvider, bool> Serves, Type Form
 
 /// <summary>Further places that a module's forms may lead to, as sources of a content security policy.</summary>
 internal sealed record FormTargets(string[] Sources);
+
+/// <summary>The component by which a person shows that they are no bot.</summary>
+internal sealed record BotCheckPart(Type Widget);

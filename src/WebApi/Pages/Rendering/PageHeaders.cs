@@ -7,11 +7,12 @@ namespace Auth.WebApi.Pages.Rendering;
 
 internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, ProviderCatalog providers, IEnumerable<FormTargets> modules)
 {
-    private readonly string _policy = string.Join("; ",
+    /// <param name="widgets">Each source with a space before it.</param>
+    private string Policy(string widgets) => string.Join("; ",
         "default-src 'none'",
-        "style-src 'self'",
-        "script-src 'self'",
-        "connect-src 'self'",
+        $"style-src 'self'{widgets}",
+        $"script-src 'self'{widgets}",
+        $"connect-src 'self'{widgets}{(widgets == "" ? "" : $"; frame-src{widgets}")}",
         $"img-src 'self' data: {(WebUrl.Parse(brand.LogoUrl) is { } logo ? WebUrl.OriginOf(logo) : "")}".Trim(),
 
         // Browsers apply this to every redirect that follows a form, and an OAuth provider may send one on to any host.
@@ -19,9 +20,9 @@ internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, P
         "base-uri 'none'",
         "frame-ancestors 'none'");
 
-    public void Apply(HttpResponse response)
+    public void Apply(HttpResponse response, IEnumerable<string>? widgetSources = null)
     {
-        response.Headers.ContentSecurityPolicy = _policy;
+        response.Headers.ContentSecurityPolicy = Policy(string.Concat((widgetSources ?? []).Select(source => $" {source}")));
         response.Headers.XFrameOptions = "DENY";
 
         // The address of a mailed link's page holds its token.

@@ -1,7 +1,9 @@
 using System.Text;
+using Auth.Application.Site;
 using Auth.Domain.Results;
 using Auth.WebApi.Cookies;
 using Auth.WebApi.Http;
+using Auth.WebApi.Pages.Parts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 
@@ -27,21 +29,27 @@ public sealed class PageResult<TPage>(object? model = null) : IResult
         state.Typed = Form ?? (Fields.OfQuery(http.Request) is { Error: null } query ? query.Value : []);
         state.FailedAction = Form is null ? null : http.Request.Path.ToUriComponent().TrimEnd('/');
         state.CsrfToken = () => services.GetRequiredService<CrossSiteGuard>().TokenFor(http);
+        state.Address = HttpMethods.IsPost(http.Request.Method) ? null : http.Request.Path + http.Request.QueryString;
+
+        var status = Status ?? Error?.Status() ?? StatusCodes.Status200OK;
+        state.IsTranslated = !http.Request.Path.StartsWithSegments(services.GetRequiredService<PublicUrl>().PathTo("admin"));
+        if (state.IsTranslated) state.Language = await http.ReadersLanguageAsync(status);
 
         await using var renderer = new HtmlRenderer(services, services.GetRequiredService<ILoggerFactory>());
         Task<string> RenderAsync(Type component) =>
             renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync(component)).ToHtmlString());
 
         // One after the other, since each may send a query, and a request has one database context.
-        foreach (var section in services.GetServices<PageSection>().Where(section => section.Page == typeof(TPage)))
+        foreach (var section in services.GetServices<PageSection>())
         {
-            state.Sections += await RenderAsync(section.Component);
+            if (section.Page == typeof(TPage)) state.Sections += await RenderAsync(section.Component);
+            if (section.Page == typeof(Layout)) state.Footer += await RenderAsync(section.Component);
         }
 
         var html = await RenderAsync(typeof(TPage));
 
-        services.GetRequiredService<PageHeaders>().Apply(http.Response);
+        services.GetRequiredService<PageHeaders>().Apply(http.Response, state.WidgetSources);
         http.Response.SetRetryAfter(Error);
-        await Results.Content(html, "text/html", Encoding.UTF8, Status ?? Error?.Status() ?? StatusCodes.Status200OK).ExecuteAsync(http);
+        await Results.Content(html, "text/html", Encoding.UTF8, status).ExecuteAsync(http);
     }
 }

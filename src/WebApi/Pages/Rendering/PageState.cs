@@ -1,3 +1,4 @@
+using Auth.Application.Texts;
 using Auth.Domain.Results;
 using Auth.WebApi.Http;
 
@@ -20,4 +21,18 @@ public sealed class PageState
 
     /// <summary>The HTML that modules add to this page.</summary>
     internal string Sections { get; set; } = "";
+
+    /// <summary>The HTML that modules add below every page.</summary>
+    internal string Footer { get; set; } = "";
+
+    internal Language Language { get; set; } = Language.English;
+
+    /// <summary>False on the administrators' pages, which are English.</summary>
+    internal bool IsTranslated { get; set; }
+
+    /// <summary>The path and query at which this page can be asked for again. Null if it answers a form.</summary>
+    internal string? Address { get; set; }
+
+    /// <summary>Other sites that a widget on this page loads from.</summary>
+    internal HashSet<string> WidgetSources { get; } = [];
 }

@@ -14,5 +14,8 @@ public sealed record PostedForm(HttpContext Http, Fields Form, string CallbackUr
     /// <summary>Whether a session should outlast the browser.</summary>
     public bool Remember => Form.Find("remember") is not ("false" or "0" or "off");
 
+    /// <summary>The token of a solved CAPTCHA.</summary>
+    public string? Captcha => Form.Find("captcha");
+
     internal bool IsFromOwnPage => Form.ContainsKey(OwnPageField);
 }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using System.Text.Encodings.Web;
 using Auth.Application.Sessions;
 using Auth.Application.Site;
 using Auth.Application.Users;
@@ -25,6 +27,23 @@ public abstract class View : ComponentBase
     protected MarkupString Sections => new(State.Sections);
 
     protected string Href(string route, params (string, string?)[] query) => Url.PathTo(route, query);
+
+    /// <summary>An English text in the reader's language, with a value for each placeholder such as <c>{{name}}</c>, in their order.</summary>
+    protected string T(string english, params string[] values) => values.Length == 0 ? State.Language.Translate(english) : State.Language.Fill(english, values);
+
+    /// <summary>The same, where the values are markup.</summary>
+    protected MarkupString Rich(string english, params MarkupString[] values) =>
+        new(State.Language.Fill(english, Array.ConvertAll(values, value => value.Value), WebUtility.HtmlEncode));
+
+    /// <summary>A user's own text, which keeps its direction in a sentence of the other.</summary>
+    protected static MarkupString Strong(string? text) => new($"<strong><bdi>{HtmlEncoder.Default.Encode(text ?? "")}</bdi></strong>");
+
+    /// <summary>A time in UTC, which a script then rewrites in the reader's own zone.</summary>
+    protected MarkupString Time(DateTimeOffset time, bool dayOnly = false)
+    {
+        var shown = State.Language.Tag == "en" ? dayOnly ? Day(time) : When(time) : time.UtcDateTime.ToString(dayOnly ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+        return new($"<time datetime=\"{time.UtcDateTime:s}Z\" dir=\"auto\"{(dayOnly ? " data-day" : "")}>{shown}</time>");
+    }
 
     protected static string When(DateTimeOffset time) => time.UtcDateTime.ToString("d MMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
 

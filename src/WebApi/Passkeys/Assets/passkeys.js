@@ -39,7 +39,7 @@ async function offerInAutofill(form) {
 
 for (const form of document.querySelectorAll("form[data-passkey]")) {
   onSubmit(form, async () => {
-    if (!supported) throw new Error("This browser cannot use passkeys.");
+    if (!supported) throw new Error(form.dataset.unsupported);
 
     // A page may have only one request open at a time.
     autofill?.abort();
@@ -47,7 +47,7 @@ for (const form of document.querySelectorAll("form[data-passkey]")) {
       await ask(form, {});
     } catch (error) {
       if (autofill) offerInAutofill(form);
-      throw error.name === "InvalidStateError" ? new Error("That key is on your account already.") : error;
+      throw error.name === "InvalidStateError" ? new Error(form.dataset.known) : error;
     }
   });
 
