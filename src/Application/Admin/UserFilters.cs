@@ -24,13 +24,13 @@ internal static class UserFilters
         return query.Contains?.Trim() is { Length: > 0 } part ? Containing(users, part) : users;
     }
 
-    /// <summary>The databases fold the case of ASCII only, so other letters are tried as typed, in lower case and as a name begins.</summary>
+    /// <summary>The databases fold the case of ASCII only, so other letters are tried as typed, in either case and as a name begins.</summary>
     private static IQueryable<User> Containing(IQueryable<User> users, string part)
     {
-        var lower = part.ToLowerInvariant();
+        var (lower, upper) = (part.ToLowerInvariant(), part.ToUpperInvariant());
         var capital = CultureInfo.InvariantCulture.TextInfo.ToTitleCase(lower);
         return users.Where(u =>
             u.Email!.ToLower().Contains(lower) || u.Username!.ToLower().Contains(lower) || u.ContactEmail!.Contains(lower)
-            || u.Name!.ToLower().Contains(lower) || u.Name.Contains(part) || u.Name.Contains(capital));
+            || u.Name!.ToLower().Contains(lower) || u.Name.Contains(part) || u.Name.Contains(upper) || u.Name.Contains(capital));
     }
 }

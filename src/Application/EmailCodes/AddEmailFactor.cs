@@ -27,6 +27,7 @@ internal sealed class AddEmailFactorHandler(
 
         var user = await current.UserAsync(ct);
         if (user.EmailVerifiedAt is null) return EmailCodeErrors.NeedsVerifiedEmail;
+        if (user.PasswordHash is null && !await db.Accounts.AnyAsync(a => a.UserId == user.Id, ct)) return EmailCodeErrors.NeedsPassword;
         if (await factors.Of(user).AnyAsync(ct)) return new AddedEmailFactor(null);
 
         var codes = await check.IsEnrolledAsync(user, ct) ? null : await authenticators.ReplaceRecoveryCodesAsync(user, ct);

@@ -25,6 +25,8 @@ internal static class EmailCodeErrors
 
     public static readonly Error NeedsVerifiedEmail = new("verified_email_required", ErrorKind.Conflict, "Verify your email address first.");
 
+    public static readonly Error NeedsPassword = new("password_required", ErrorKind.Conflict, "Set a password first.");
+
     public static readonly Error MailboxUsed = new(
         "mailbox_already_used", ErrorKind.Forbidden, "Your mailbox cannot count twice. Use another second factor, or a recovery code.");
 }

@@ -14,9 +14,6 @@ internal sealed class EmailFactor
     public const string Name = "emailed codes";
 
     public required string UserId { get; init; }
-
-    /// <summary>The password was reset, so whoever reads the mailbox may know it. That holds until it is used with another factor.</summary>
-    public bool IsSuspended { get; set; }
 }
 
 internal sealed class EmailFactors(IAuthDbContext db) : ISecondFactor, IMethodListing
@@ -31,8 +28,8 @@ internal sealed class EmailFactors(IAuthDbContext db) : ISecondFactor, IMethodLi
 
     /// <summary>Null if a mailed code may finish this sign-in. A mailbox never counts as both factors.</summary>
     public async Task<Error?> RefusalAsync(HeldSignIn held, CancellationToken ct) =>
-        await Of(held.User).AsNoTracking().SingleOrDefaultAsync(ct) is not { } factor || held.User.EmailVerifiedAt is null ? SecondFactorErrors.NotEnrolled
-        : factor.IsSuspended || held.Proof.ProvesAddress ? EmailCodeErrors.MailboxUsed
+        held.User.EmailVerifiedAt is null || !await Of(held.User).AnyAsync(ct) ? SecondFactorErrors.NotEnrolled
+        : held.User.HasUnusedReset || held.Proof.ProvesAddress ? EmailCodeErrors.MailboxUsed
         : null;
 
     public async Task<SignInMethods> AddToAsync(SignInMethods methods, User user, CancellationToken ct) => methods with { EmailCode = await Of(user).AnyAsync(ct) };

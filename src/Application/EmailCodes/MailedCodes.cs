@@ -5,6 +5,7 @@ using Auth.Application.Settings;
 using Auth.Application.Storage;
 using Auth.Application.Throttling;
 using Auth.Application.Tokens;
+using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
@@ -40,7 +41,7 @@ internal sealed class MailedCodes(
         await requests.AnswerAlikeAsync(email, TokenPurpose.EmailCode, (address, user) =>
         {
             if (deservesMail(address, user)) Mail(kind, user?.Email ?? address.Value, code);
-        }, ct, mailsStrangers: kind == CodeKinds.SignIn);
+        }, ct, mailsStrangers: kind == CodeKinds.SignIn, kind);
         return new EmailCodeRequest(request, clock.GetUtcNow() + lifetimes.SignIn);
     }
 
@@ -57,7 +58,7 @@ internal sealed class MailedCodes(
         var name = NameOf(kind, request);
         if ((await tokens.FindAsync(name, TokenPurpose.EmailCode, ct)).UntypedValue is not VerificationToken { Identifier: { } address } token) return EmailCodeErrors.Invalid;
 
-        Limit[] counters = token.UserId is { } userId ? limits.SecondFactor(userId) : [limits.Guesses($"email-code:{Login.CommonKeyOf(address)}"), limits.Address()];
+        var counters = token.UserId is { } userId ? limits.SecondFactor(userId) : limits.MailedCode(await db.FindByEmailAsync(address, ct), address);
         var guess = await throttle.GuardAsync(
             counters, () => Task.FromResult<Result<string>>(RandomToken.AreEqual(box.Open(token.Data!, name), DigitsIn(typed)) ? address : EmailCodeErrors.Invalid), ct);
         if (guess.Error is null) db.Tokens.Remove(token);

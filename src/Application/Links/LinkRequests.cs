@@ -14,12 +14,13 @@ internal sealed class LinkRequests(IAuthDbContext db, Throttle throttle, Limits 
     private static readonly TimeSpan ShortestAnswer = TimeSpan.FromMilliseconds(100);
 
     /// <param name="mailsStrangers">Whether an email address without an account may get the mail too.</param>
+    /// <param name="kind">What the mail is counted as, where one purpose has several.</param>
     public async Task<Result> AnswerAlikeAsync(
-        string email, TokenPurpose purpose, Action<EmailAddress, User?> queueMail, CancellationToken ct, bool mailsStrangers = false)
+        string email, TokenPurpose purpose, Action<EmailAddress, User?> queueMail, CancellationToken ct, bool mailsStrangers = false, string? kind = null)
     {
         var floor = Task.Delay(ShortestAnswer, clock, ct);
         var address = EmailAddress.Parse(email).Value;
-        if (await throttle.CountAsync(limits.Mail(address.Value, purpose.ToString(), lifetimes.For(purpose)), ct) is null)
+        if (await throttle.CountAsync(limits.Mail(address.Value, kind ?? purpose.ToString(), lifetimes.For(purpose)), ct) is null)
         {
             var user = await db.FindByEmailAsync(address.Value, ct);
             var isToStranger = user is null && mailsStrangers;

@@ -1,5 +1,6 @@
 using Auth.Application.Access;
 using Auth.Application.Hooks;
+using Auth.Application.Passwords;
 using Auth.Application.SecondFactors;
 using Auth.Application.Sessions;
 using Auth.Application.Storage;
@@ -64,7 +65,8 @@ public sealed class SignInPipeline(
 
             expires = sessions.Add(SessionHandle.Of(token), user.Id, proof, claims).ExpiresAt;
             user.LastSignInAt = clock.GetUtcNow();
-            user.Raise(new SignedIn(user) { Detail = proof.Method, CameWithUser = proof.IsNewUser, HasSecondFactor = proof.HasSecondFactor });
+            if (proof.Method == SignInWithCredentials.ProviderId) user.HasUnusedReset = false;
+            user.Raise(new SignedIn(user) { Detail = proof.Method, CameWithUser = proof.IsNewUser });
             await db.SaveChangesAsync(ct);
             await sessions.EndPresentedAsync(ct);
         }, ct);

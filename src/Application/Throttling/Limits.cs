@@ -47,6 +47,11 @@ public sealed class Limits(ICaller caller, ThrottlingSettings settings)
     /// <summary>Guesses at a password that someone else checks.</summary>
     internal Limit Guesses(string subject) => new($"guesses:{RandomToken.Hash(subject)}", InARow);
 
+    /// <summary>Guesses at the codes that are mailed to one address. As with passwords, the owner's browsers have a counter to themselves.</summary>
+    internal Limit[] MailedCode(User? owner, string email) => owner is not null && caller.HasSignedInBefore(owner.BrowserMark)
+        ? [Guesses($"own-code:{owner.Id}")]
+        : [Guesses($"code:{Login.CommonKeyOf(email)}"), Address()];
+
     public static string[] PasswordKeys(string userId) => [PasswordKey(userId), KnownBrowserKey(userId)];
 
     public static string[] KeysOf(string userId) => [.. PasswordKeys(userId), SecondFactorKey(userId)];

@@ -49,6 +49,7 @@ public static class ErrorCodes
     public const string MessageExpired = "message_expired";
     public const string PasskeyNotFound = "passkey_not_found";
     public const string PasskeysDisabled = "passkeys_disabled";
+    public const string PasswordRequired = "password_required";
     public const string ProviderFailed = "provider_failed";
     public const string ProviderUnavailable = "provider_unavailable";
     public const string ReauthenticationRequired = "reauthentication_required";

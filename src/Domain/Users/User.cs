@@ -43,6 +43,9 @@ public sealed class User
 
     public string? PasswordHash { get; private set; }
 
+    /// <summary>The password came from a reset and has finished no sign-in yet, so it shows no more than access to the mailbox.</summary>
+    public bool HasUnusedReset { get; internal set; }
+
     public string[] Roles { get; private set; } = [];
 
     public DateTimeOffset CreatedAt { get; private init; }
@@ -223,7 +226,7 @@ public sealed class User
 
     private void ReplacePassword(string? hash, UserEvent happened)
     {
-        PasswordHash = hash;
+        (PasswordHash, HasUnusedReset) = (hash, happened is PasswordReset);
         BrowserGeneration++;
         Supersede(happened);
     }

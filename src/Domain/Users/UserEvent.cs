@@ -60,8 +60,6 @@ public sealed record SignedIn(User User) : UserEvent(User)
 {
     /// <summary>The sign-in made the user.</summary>
     internal bool CameWithUser { get; init; }
-
-    internal bool HasSecondFactor { get; init; }
 }
 
 /// <summary>The user signed out on one device.</summary>

@@ -110,5 +110,6 @@ internal static class UsersCommand
     }
 
     private static void Print(IEnumerable<ManagedUser> users) => Terminal.Table(
-        ["ID", "EMAIL", "USERNAME", "NAME", "ROLES", "BANNED"], users.Select(u => new object?[] { u.Id, u.Email ?? u.ContactEmail, u.Username, u.Name, u.Roles, u.BannedAt }));
+        ["ID", "EMAIL", "USERNAME", "NAME", "ROLES", "BANNED", "LAST SIGN-IN"],
+        users.Select(u => new object?[] { u.Id, u.Email ?? u.ContactEmail, u.Username, u.Name, u.Roles, u.BannedAt, u.LastSignInAt }));
 }

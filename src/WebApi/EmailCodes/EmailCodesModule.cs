@@ -44,7 +44,8 @@ internal sealed class EmailCodesModule : IAuthModule
         api.Post<VerifyEmailWithCode>("email-verifications/code/complete", "Verify an email address with a code")
             .Fails(EmailCodeErrors.Disabled, EmailCodeErrors.Invalid, Throttle.Exceeded);
 
-        api.Post<AddEmailFactor>("me/email-factor", "Turn emailed codes on as a second factor", 201).Fails(EmailCodeErrors.Disabled, EmailCodeErrors.NeedsVerifiedEmail);
+        api.Post<AddEmailFactor>("me/email-factor", "Turn emailed codes on as a second factor", 201)
+            .Fails(EmailCodeErrors.Disabled, EmailCodeErrors.NeedsVerifiedEmail, EmailCodeErrors.NeedsPassword);
         api.Delete<RemoveEmailFactor>("me/email-factor", "Turn emailed codes off").Fails(SecondFactorErrors.NotEnrolled, SecondFactorErrors.Compulsory);
 
         Error[] ofTheStep = [SecondFactorErrors.InvalidChallenge, SecondFactorErrors.NotEnrolled, EmailCodeErrors.MailboxUsed, Throttle.Exceeded];

@@ -15,12 +15,12 @@ public class UserFilterTests
             id,email,name,email_verified,banned,totp_secret,role,password
             u1,ann@shop.test,Ann Émile-Roy,true,0,,editor,HASH
             u2,bo@shop.test,Bo 100%,false,0,JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP,editor-in-chief,HASH
-            u3,bob@SHOP.test,Bob Royal,true,1,,editor,HASH
+            u3,bob@SHOP.test,Bob Royal-MÜLLER,true,1,,editor,HASH
             """))
         { Map = ["roles=role"] }).ShouldSucceed();
         (string Query, string Ids)[] cases =
         [
-            ("contains=SHOP.te", "u1 u2 u3"), ("contains=roy", "u1 u3"), ("contains=émile", "u1"), ("contains=%25", "u2"), ("contains=b_", ""),
+            ("contains=SHOP.te", "u1 u2 u3"), ("contains=roy", "u1 u3"), ("contains=émile", "u1"), ("contains=müller", "u3"), ("contains=%25", "u2"), ("contains=b_", ""),
             ("role=editor", "u1 u3"), ("banned=true", "u3"), ("unverified=true&contains=shop", "u2"), ("secondFactor=true", "u2"),
             ("secondFactor=false&banned=false&contains=shop", "u1"), ("search=bo&banned=true", "u3"), ("search=u1&banned=true", ""),
         ];

@@ -80,8 +80,32 @@ public class EmailCodeTests
         await server.SpendAsync("password-resets", (await server.MailResetAsync(mira.Email)).Token);
         await ShouldRefuseAsync(await ChallengeAsync(LinkSteps.NewPassword));
 
+        // Nor does turning the factor off and on make good a password that its owner may never have seen.
+        var owner = server.NewClient();
+        var link = (await server.MailMagicLinkAsync(mira.Email)).Token;
+        owner.Bearer = (await owner.PostAsync("v1/magic-links/complete", new { token = link, code = recovery })).ShouldBe(201)["token"];
+        (await owner.DeleteAsync("v1/me/email-factor")).ShouldBe(204);
+        recovery = (await owner.PostAsync("v1/me/email-factor", new { })).ShouldBe(201)["recoveryCodes.0"];
+        await ShouldRefuseAsync(await ChallengeAsync(LinkSteps.NewPassword));
+
         (await client.SignInAsync(mira.Email, LinkSteps.NewPassword, recovery)).ShouldBe(201);
         (await client.PostAsync(Step, await server.MailStepCodeAsync(await ChallengeAsync(LinkSteps.NewPassword), mira.Email))).ShouldBe(201);
+    }
+
+    [Fact]
+    public async Task A_stranger_s_guesses_do_not_keep_out_the_owner_s_browser_and_the_mailbox_alone_cannot_be_the_factor()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, CodeSteps.Settings);
+        const string Email = "ann@example.test";
+        var owner = server.NewClient();
+        (await owner.PostAsync(Complete, await server.MailCodeAsync(Email))).ShouldBe(201);
+        for (var request = 0; request < 5; request++) await server.NewClient().PostAsync("v1/email-verifications/code", new { email = Email });
+        var code = await server.MailCodeAsync(Email);
+        for (var guess = 0; guess < 8; guess++) await server.NewClient().PostAsync(Complete, code with { EmailCode = "1" });
+
+        (await server.NewClient().PostAsync(Complete, code)).ShouldFailWith(429, "too_many_requests");
+        owner.Bearer = (await owner.PostAsync(Complete, code)).ShouldBe(201)["token"];
+        (await owner.PostAsync("v1/me/email-factor", new { })).ShouldFailWith(409, "password_required");
     }
 
     [Fact]

@@ -45,6 +45,7 @@ export type KnownErrorCode =
   | "message_expired"
   | "passkey_not_found"
   | "passkeys_disabled"
+  | "password_required"
   | "provider_failed"
   | "provider_unavailable"
   | "reauthentication_required"

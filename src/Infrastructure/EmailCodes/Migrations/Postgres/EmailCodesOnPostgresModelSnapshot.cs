@@ -28,10 +28,6 @@ namespace Auth.Infrastructure.EmailCodes.Migrations.Postgres
                         .HasColumnName("user_id")
                         .UseCollation("C");
 
-                    b.Property<bool>("IsSuspended")
-                        .HasColumnType("boolean")
-                        .HasColumnName("is_suspended");
-
                     b.HasKey("UserId")
                         .HasName("pk_auth_email_factors");
 

@@ -22,10 +22,6 @@ namespace Auth.Infrastructure.EmailCodes.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("user_id");
 
-                    b.Property<bool>("IsSuspended")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("is_suspended");
-
                     b.HasKey("UserId")
                         .HasName("pk_auth_email_factors");
 

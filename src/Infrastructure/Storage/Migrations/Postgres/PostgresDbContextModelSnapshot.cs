@@ -586,6 +586,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Postgres
                         .HasColumnType("boolean")
                         .HasColumnName("had_verified_email");
 
+                    b.Property<bool>("HasUnusedReset")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_unused_reset");
+
                     b.Property<string>("Image")
                         .HasColumnType("text")
                         .HasColumnName("image")

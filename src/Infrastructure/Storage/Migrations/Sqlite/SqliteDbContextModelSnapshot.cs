@@ -526,6 +526,10 @@ namespace Auth.Infrastructure.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("had_verified_email");
 
+                    b.Property<bool>("HasUnusedReset")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("has_unused_reset");
+
                     b.Property<string>("Image")
                         .HasColumnType("TEXT")
                         .HasColumnName("image");

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Auth.Infrastructure.EmailCodes.Migrations.Sqlite
 {
     [DbContext(typeof(EmailCodesOnSqlite))]
-    [Migration("20261224110706_Initial")]
+    [Migration("20261224112712_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -24,10 +24,6 @@ namespace Auth.Infrastructure.EmailCodes.Migrations.Sqlite
                     b.Property<string>("UserId")
                         .HasColumnType("TEXT")
                         .HasColumnName("user_id");
-
-                    b.Property<bool>("IsSuspended")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("is_suspended");
 
                     b.HasKey("UserId")
                         .HasName("pk_auth_email_factors");

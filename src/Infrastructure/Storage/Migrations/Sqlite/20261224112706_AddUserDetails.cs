@@ -1,33 +1,42 @@
-﻿using System;
-using Microsoft.EntityFrameworkCore.Migrations;
+﻿using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Auth.Infrastructure.Storage.Migrations.Postgres
+namespace Auth.Infrastructure.Storage.Migrations.Sqlite
 {
     /// <inheritdoc />
-    public partial class AddLanguageAndLastSignIn : Migration
+    public partial class AddUserDetails : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<bool>(
+                name: "has_unused_reset",
+                table: "auth_users",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+
             migrationBuilder.AddColumn<string>(
                 name: "language",
                 table: "auth_users",
-                type: "text",
-                nullable: true,
-                collation: "C");
+                type: "TEXT",
+                nullable: true);
 
-            migrationBuilder.AddColumn<DateTimeOffset>(
+            migrationBuilder.AddColumn<long>(
                 name: "last_sign_in_at",
                 table: "auth_users",
-                type: "timestamp with time zone",
+                type: "INTEGER",
                 nullable: true);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropColumn(
+                name: "has_unused_reset",
+                table: "auth_users");
+
             migrationBuilder.DropColumn(
                 name: "language",
                 table: "auth_users");

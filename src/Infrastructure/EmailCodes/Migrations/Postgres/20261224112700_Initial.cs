@@ -2,7 +2,7 @@
 
 #nullable disable
 
-namespace Auth.Infrastructure.EmailCodes.Migrations.Sqlite
+namespace Auth.Infrastructure.EmailCodes.Migrations.Postgres
 {
     /// <inheritdoc />
     public partial class Initial : Migration
@@ -14,8 +14,7 @@ namespace Auth.Infrastructure.EmailCodes.Migrations.Sqlite
                 name: "auth_email_factors",
                 columns: table => new
                 {
-                    user_id = table.Column<string>(type: "TEXT", nullable: false),
-                    is_suspended = table.Column<bool>(type: "INTEGER", nullable: false)
+                    user_id = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {

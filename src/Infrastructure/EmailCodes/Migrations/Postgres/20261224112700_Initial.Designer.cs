@@ -11,7 +11,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Auth.Infrastructure.EmailCodes.Migrations.Postgres
 {
     [DbContext(typeof(EmailCodesOnPostgres))]
-    [Migration("20261224110652_Initial")]
+    [Migration("20261224112700_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -30,10 +30,6 @@ namespace Auth.Infrastructure.EmailCodes.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("user_id")
                         .UseCollation("C");
-
-                    b.Property<bool>("IsSuspended")
-                        .HasColumnType("boolean")
-                        .HasColumnName("is_suspended");
 
                     b.HasKey("UserId")
                         .HasName("pk_auth_email_factors");

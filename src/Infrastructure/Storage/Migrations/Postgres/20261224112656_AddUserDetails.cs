@@ -1,31 +1,44 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Auth.Infrastructure.Storage.Migrations.Sqlite
+namespace Auth.Infrastructure.Storage.Migrations.Postgres
 {
     /// <inheritdoc />
-    public partial class AddLanguageAndLastSignIn : Migration
+    public partial class AddUserDetails : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<bool>(
+                name: "has_unused_reset",
+                table: "auth_users",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
             migrationBuilder.AddColumn<string>(
                 name: "language",
                 table: "auth_users",
-                type: "TEXT",
-                nullable: true);
+                type: "text",
+                nullable: true,
+                collation: "C");
 
-            migrationBuilder.AddColumn<long>(
+            migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "last_sign_in_at",
                 table: "auth_users",
-                type: "INTEGER",
+                type: "timestamp with time zone",
                 nullable: true);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropColumn(
+                name: "has_unused_reset",
+                table: "auth_users");
+
             migrationBuilder.DropColumn(
                 name: "language",
                 table: "auth_users");

@@ -2,7 +2,7 @@
 
 #nullable disable
 
-namespace Auth.Infrastructure.EmailCodes.Migrations.Postgres
+namespace Auth.Infrastructure.EmailCodes.Migrations.Sqlite
 {
     /// <inheritdoc />
     public partial class Initial : Migration
@@ -14,8 +14,7 @@ namespace Auth.Infrastructure.EmailCodes.Migrations.Postgres
                 name: "auth_email_factors",
                 columns: table => new
                 {
-                    user_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    is_suspended = table.Column<bool>(type: "boolean", nullable: false)
+                    user_id = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
