@@ -16,14 +16,14 @@ internal sealed partial class Language
 
     public Language(string tag, IReadOnlyDictionary<string, string> texts)
     {
-        (Culture, Tag, _texts) = (CultureInfo.GetCultureInfo(tag), tag, texts);
+        (Tag, _texts) = (tag, texts);
 
         _shapes = new(() => [.. texts.Where(text => IsMessage(text.Key)).Select(text => (ShapeOf(text.Key), text.Value))]);
     }
 
     public string Tag { get; }
 
-    public CultureInfo Culture { get; }
+    public CultureInfo Culture => CultureInfo.GetCultureInfo(Tag);
 
     public string Direction => Culture.TextInfo.IsRightToLeft ? "rtl" : "ltr";
 

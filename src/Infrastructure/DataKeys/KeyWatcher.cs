@@ -15,14 +15,17 @@ internal sealed partial class KeyWatcher(KeyRing keys, IServiceScopeFactory scop
     protected override async Task ExecuteAsync(CancellationToken ct)
     {
         using var timer = new PeriodicTimer(Interval, clock);
-        while (await timer.WaitForNextTickAsync(ct))
+
+        // A start that fails cancels this without stopping the host, which would report a cancelled wait as a crash.
+        await using var stopping = ct.Register(timer.Dispose);
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
         {
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
                 await keys.RefreshAsync(scope.ServiceProvider.GetRequiredService<IAuthDbContext>(), ct);
             }
-            catch (Exception exception) when (!ct.IsCancellationRequested)
+            catch (Exception exception)
             {
                 LogFailed(DatabaseFaults.Describe(exception));
             }

@@ -109,8 +109,10 @@ public class StepTests
 
         await browser.OpenAsync("");
         await browser.FillAsync("Password", Password);
-        await browser.Page.RunAndWaitForResponseAsync(() => browser.PressAsync("Log in"), $"{Origin}/");
+        await browser.Page.EvaluateAsync("window.isFirstPage = true");
+        await browser.PressAsync("Log in");
         await UntilSessionsAsync(1);
+        await browser.Page.WaitForFunctionAsync("!window.isFirstPage");
 
         await browser.PressAsync("Log out");
         await UntilSessionsAsync(0);
@@ -148,10 +150,10 @@ public class StepTests
         await other.ShouldBeOnAsync("Log in");
         await other.OpenAsync("api/account/forgot-password");
         await other.FillAsync("Email", Email);
-        await other.Page.Locator("form button").ClickAsync();
+        await other.Page.Locator("main form button:visible").ClickAsync();
         await other.OpenAsync((await server.Mail.NextAsync(Email, "Reset")).Link);
         await other.FillAsync("New password", Reset);
-        await other.Page.Locator("form button").ClickAsync();
+        await other.Page.Locator("main form button:visible").ClickAsync();
         await Programs.UntilAsync(async () => await server.Database.CountAsync("auth_sessions WHERE user_id = '1'") == 0, "the reset");
         await mira.OpenAsync("notes");
         await mira.ShouldBeOnAsync("Log in");

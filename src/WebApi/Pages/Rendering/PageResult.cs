@@ -29,7 +29,7 @@ public sealed class PageResult<TPage>(object? model = null) : IResult
         state.Typed = Form ?? (Fields.OfQuery(http.Request) is { Error: null } query ? query.Value : []);
         state.FailedAction = Form is null ? null : http.Request.Path.ToUriComponent().TrimEnd('/');
         state.CsrfToken = () => services.GetRequiredService<CrossSiteGuard>().TokenFor(http);
-        state.Address = HttpMethods.IsPost(http.Request.Method) ? null : http.Request.Path + http.Request.QueryString;
+        state.Address = HttpMethods.IsPost(http.Request.Method) ? null : http.Request.Path + QueryWithoutError(http.Request);
 
         var status = Status ?? Error?.Status() ?? StatusCodes.Status200OK;
         state.IsTranslated = !http.Request.Path.StartsWithSegments(services.GetRequiredService<PublicUrl>().PathTo("admin"));
@@ -52,4 +52,7 @@ public sealed class PageResult<TPage>(object? model = null) : IResult
         http.Response.SetRetryAfter(Error);
         await Results.Content(html, "text/html", Encoding.UTF8, status).ExecuteAsync(http);
     }
+
+    /// <summary>Anyone can write an error into a URL, and its text must not appear in our page.</summary>
+    private static QueryString QueryWithoutError(HttpRequest request) => QueryString.Create(request.Query.Where(parameter => parameter.Key is not ("error" or "code")));
 }
