@@ -45,7 +45,7 @@ public class PageContentTests
 
         await browser.ShouldReachAsync("Create your account", "Orchard");
         await Assertions.Expect(browser.Page.Locator("header img")).ToHaveJSPropertyAsync("naturalWidth", 32);
-        await Assertions.Expect(browser.Page.GetByRole(AriaRole.Button)).ToHaveCSSAsync("background-color", "rgb(250, 204, 21)");
+        await Assertions.Expect(browser.Page.GetByRole(AriaRole.Button, new() { Name = "Create account" })).ToHaveCSSAsync("background-color", "rgb(250, 204, 21)");
         mail.Message.HtmlBody.Should().Contain($"src=\"{Logo}\"").And.Contain("background:#facc15;color:#000000");
     }
 
