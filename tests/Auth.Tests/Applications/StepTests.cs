@@ -103,8 +103,12 @@ public class StepTests
         await using var browser = await Chromium.NewUserAsync(Origin);
         await browser.Page.RouteAsync($"{Origin}/auth/**", async route => await route.FulfillAsync(new()
         {
-            Response = await route.FetchAsync(new() { Url = route.Request.Url.Replace(Origin, server.Origin), MaxRedirects = 0 }),
+            Response = await route.FetchAsync(new() { Url = route.Request.Url.Replace(Origin, server.Origin.Replace("127.0.0.1", "localhost")), MaxRedirects = 0 }),
         }));
+
+        // This application still runs Auth.js itself, which would delete a session cookie that it cannot read.
+        var home = (await new TestClient(Origin).GetAsync($"{Origin}/")).ShouldBe(200).Text;
+        await browser.Page.RouteAsync($"{Origin}/", route => route.FulfillAsync(new() { Body = home, ContentType = "text/html" }));
         Task UntilSessionsAsync(int count) => Programs.UntilAsync(async () => await server.Database.CountAsync("auth_sessions") == count, $"{count} sessions");
 
         await browser.OpenAsync("");
