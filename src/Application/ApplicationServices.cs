@@ -33,6 +33,7 @@ public static class ApplicationServices
         services.AddMediatR(mediator =>
         {
             mediator.RegisterServicesFromAssembly(typeof(ApplicationServices).Assembly);
+            mediator.NotificationPublisherType = typeof(ReactionPublisher);
 
             // Outermost first. Those outside the retry act once, however often the handler runs.
             mediator.AddOpenBehavior(typeof(LoggingBehaviour<,>));
@@ -57,6 +58,7 @@ public static class ApplicationServices
             .AddScoped<BotGate>()
             .AddScoped<CurrentSession>()
             .AddScoped<ExternalUsers>()
+            .AddScoped<FactorHolders>()
             .AddScoped<FailedSignIns>()
             .AddScoped<KeptPasswords>()
             .AddScoped<Limits>()

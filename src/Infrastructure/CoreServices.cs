@@ -61,7 +61,7 @@ internal static class CoreServices
             .AddMail(configuration)
             .AddSingleton(typeof(SessionQuery), database.IsPostgres ? typeof(PostgresSessionQuery) : typeof(SqliteSessionQuery))
             .AddSingleton<ISessionReader, SharedSessionReader>()
-            .AddSingleton<IThrottleStore, ThrottleStore>()
+            .AddThrottleStore(database.IsPostgres)
             .AddSingleton<SignedPosts>()
             .AddSingleton(_ => ServerSecrets.Read(configuration, database.IsPostgres, directory))
             .AddSingleton<KeyRing>()

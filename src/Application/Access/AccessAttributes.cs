@@ -15,6 +15,10 @@ public sealed class RequiresRoleAttribute(string role) : Attribute
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class RequiresRecentSignInAttribute : Attribute;
 
+/// <summary>The command ends the caller's session, so the check of that session reads the rows that the command will remove.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class EndsSessionAttribute : Attribute;
+
 /// <summary>Only a key with this scope may send the command. An administrator may not.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class RequiresScopeAttribute(string scope) : Attribute

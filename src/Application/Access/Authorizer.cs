@@ -37,7 +37,9 @@ public sealed partial class Authorizer
         var role = Rule<TRequest>.Role;
         if (role == Roles.Admin && _caller.IsOperator) return null;
         if (role == Roles.Admin && _caller.ApiKey is not null) return await CheckKeyAsync(Rule<TRequest>.AdminScopes, ct);
-        if (await _current.FindAsync(ct) is not { } session) return SessionErrors.NotSignedIn;
+
+        var session = await (Rule<TRequest>.EndsSession ? _current.FindToEndAsync(ct) : _current.FindAsync(ct));
+        if (session is null) return SessionErrors.NotSignedIn;
         if (role is not null && !session.User.Roles.Contains(role)) return AccessErrors.Forbidden;
         return Rule<TRequest>.NeedsRecentSignIn && !await _isFresh(ct) ? AccessErrors.SignInAgain : null;
     }
@@ -58,6 +60,7 @@ public sealed partial class Authorizer
         public static readonly string? Scope = typeof(TRequest).GetCustomAttribute<RequiresScopeAttribute>()?.Scope;
         public static readonly string?[] AdminScopes = typeof(TRequest).IsAssignableTo(typeof(IQuery)) ? [null, KeyHolder.ReadScope] : [null];
         public static readonly bool NeedsRecentSignIn = typeof(TRequest).IsDefined(typeof(RequiresRecentSignInAttribute));
+        public static readonly bool EndsSession = typeof(TRequest).IsDefined(typeof(EndsSessionAttribute));
         public static readonly bool IsAnonymous = (Role ?? Scope) is null && !NeedsRecentSignIn && typeof(TRequest).IsDefined(typeof(AnonymousAttribute));
     }
 }

@@ -47,8 +47,7 @@ internal sealed class CreateUserHandler(
         if (values.Error is { } invalid) return invalid;
 
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
-        if (await db.IsTakenAsync(email?.Value, except: null, ct)) return UserErrors.EmailTaken;
-        if (await db.IsTakenAsync(username?.Value, except: null, ct)) return UserErrors.UsernameTaken;
+        if ((await db.FindHoldersAsync(email, username, except: null, ct)).Refusal is { } taken) return taken;
 
         var hash = string.IsNullOrEmpty(command.Password) ? null : await hasher.HashAsync(command.Password, ct);
         if (hash?.Error is { } busy) return busy;

@@ -27,6 +27,8 @@ public sealed record ListUsers(string? Search = null, string? After = null, int 
     public bool? Unverified { get; init; }
 
     public bool? SecondFactor { get; init; }
+
+    internal bool HasFilter => !string.IsNullOrWhiteSpace(Contains + Role) || (Banned ?? Unverified ?? SecondFactor) is not null;
 }
 
 internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
@@ -40,7 +42,7 @@ internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
 
 // These comparisons become SQL, where they compare bytes; the overloads that name a culture cannot be translated.
 #pragma warning disable CA1309, CA1310
-internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields, IEnumerable<ISecondFactor> factors)
+internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields, FactorHolders factors)
     : IRequestHandler<ListUsers, Result<Slice<ManagedUser>>>
 {
     private const string AfterEveryCharacter = "\U0010FFFF";
@@ -48,7 +50,7 @@ internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields,
     public async Task<Result<Slice<ManagedUser>>> Handle(ListUsers query, CancellationToken ct)
     {
         var everyone = db.Users.AsNoTracking().IgnoreAutoIncludes();
-        var (users, after, search) = (UserFilters.Apply(everyone, query, db, factors), query.After ?? "", query.Search?.Trim() ?? "");
+        var (users, after, search) = (UserFilters.Apply(everyone, query, factors), query.After ?? "", query.Search?.Trim() ?? "");
         if (search.Length == 0)
         {
             // New ids begin with their time, so this is newest first.
@@ -59,7 +61,7 @@ internal sealed class ListUsersHandler(IAuthDbContext db, DeclaredFields fields,
         var first = Login.KeyOf(search);
         var end = first + AfterEveryCharacter;
         var logins =
-            from login in users == everyone ? db.Logins : db.Logins.Where(l => users.Any(u => u.Id == l.UserId))
+            from login in query.HasFilter ? db.Logins.Where(l => users.Any(u => u.Id == l.UserId)) : db.Logins
             where string.Compare(login.Key, first) >= 0 && string.Compare(login.Key, after) > 0 && string.Compare(login.Key, end) < 0
             // A user whose address and username both match is listed once, at the first.
             where login.UserId != search && !db.Logins.Any(l => l.UserId == login.UserId && string.Compare(l.Key, first) >= 0 && string.Compare(l.Key, login.Key) < 0)

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Auth.Application.SecondFactors;
-using Auth.Application.Storage;
 using Auth.Domain.Users;
 
 namespace Auth.Application.Admin;
@@ -9,15 +8,14 @@ namespace Auth.Application.Admin;
 #pragma warning disable CA1304, CA1311, CA1862
 internal static class UserFilters
 {
-    public static IQueryable<User> Apply(IQueryable<User> users, ListUsers query, IAuthDbContext db, IEnumerable<ISecondFactor> factors)
+    public static IQueryable<User> Apply(IQueryable<User> users, ListUsers query, FactorHolders factors)
     {
         if (query.Role?.Trim() is { Length: > 0 } role) users = users.Where(u => u.Roles.Contains(role));
         if (query.Banned is { } banned) users = banned ? users.Where(u => u.BannedAt != null) : users.Where(u => u.BannedAt == null);
         if (query.Unverified is { } unverified) users = users.Where(u => (u.Email != null && u.EmailVerifiedAt == null) == unverified);
         if (query.SecondFactor is { } hasFactor)
         {
-            var apps = db.TotpFactors.Where(f => f.Secret != null).Select(f => f.UserId);
-            var holders = factors.Select(factor => factor.Holders).OfType<IQueryable<string>>().Aggregate(apps, Queryable.Concat);
+            var holders = factors.ByKind.Aggregate(Queryable.Concat);
             users = hasFactor ? users.Where(u => holders.Any(id => id == u.Id)) : users.Where(u => !holders.Any(id => id == u.Id));
         }
 

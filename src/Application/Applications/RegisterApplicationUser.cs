@@ -49,8 +49,7 @@ internal sealed class RegisterApplicationUserHandler(
 
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
         if (!registration.Admits(email?.Value)) return UserErrors.DomainNotAllowed.OnField("email");
-        if (await db.IsTakenAsync(email?.Value, except: user, ct)) return UserErrors.EmailTaken;
-        if (await db.IsTakenAsync(username?.Value, except: user, ct)) return UserErrors.UsernameTaken;
+        if ((await db.FindHoldersAsync(email, username, except: user, ct)).Refusal is { } taken) return taken;
 
         var hash = await hasher.HashAsync(command.Password, ct);
         if (hash.Error is { } busy) return busy;

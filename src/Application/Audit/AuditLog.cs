@@ -17,7 +17,9 @@ public sealed class AuditLog(IAuthDbContext db, ICaller caller, Authorizer autho
     /// <summary>Operators filter by these names, so renaming an event is a breaking change.</summary>
     public static string TypeOf(Type userEvent) => JsonNamingPolicy.SnakeCaseLower.ConvertName(userEvent.Name);
 
-    public void Record(string type, string? userId, string? detail) => db.Audit.Add(new AuditEntry
+    public void Record(string type, string? userId, string? detail) => db.Audit.Add(EntryOf(type, userId, detail));
+
+    internal AuditEntry EntryOf(string type, string? userId, string? detail) => new()
     {
         At = clock.GetUtcNow(),
         Type = type,
@@ -25,7 +27,7 @@ public sealed class AuditLog(IAuthDbContext db, ICaller caller, Authorizer autho
         Actor = type == SignInSucceeded ? userId : authorizer.Actor,
         Address = caller.Address?.ToString(),
         Detail = UnicodeText.Tidy(detail, 500),
-    });
+    };
 }
 
 internal sealed class RecordUserEvents(AuditLog log) : INotificationHandler<UserEventRaised>

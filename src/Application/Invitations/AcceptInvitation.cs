@@ -46,8 +46,7 @@ internal sealed class AcceptInvitationHandler(
         if ((invitation.Error ?? values.Error) is { } error) return error;
 
         var (email, username) = (EmailAddress.Parse(invitation.Value.Email).Value, Username.ParseOrNull(command.Username));
-        if (await db.IsTakenAsync(email.Value, except: null, ct)) return UserErrors.EmailTaken;
-        if (await db.IsTakenAsync(username?.Value, except: null, ct)) return UserErrors.UsernameTaken;
+        if ((await db.FindHoldersAsync(email, username, except: null, ct)).Refusal is { } taken) return taken;
 
         var hash = await hasher.HashAsync(command.Password, ct);
         if (hash.Error is { } busy) return busy;

@@ -1,8 +1,8 @@
 using Auth.Application.Access;
 using Auth.Application.Bots;
 using Auth.Application.Requests;
+using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
-using Auth.Application.Storage;
 using Auth.Application.Throttling;
 using Auth.Application.Users;
 using Auth.Domain.Results;
@@ -37,7 +37,7 @@ internal sealed class SignInWithCredentialsValidator : AbstractValidator<SignInW
 }
 
 internal sealed class SignInWithCredentialsHandler(
-    IAuthDbContext db,
+    FactorHolders users,
     PasswordCheck passwords,
     BotGate bots,
     Limits limits,
@@ -48,7 +48,7 @@ internal sealed class SignInWithCredentialsHandler(
 {
     public async Task<Result<SignInOutcome>> Handle(SignInWithCredentials command, CancellationToken ct)
     {
-        var user = await db.FindByLoginAsync(command.Login, ct);
+        var (user, hasNoSecondFactor) = await users.FindByLoginAsync(command.Login, ct);
         if (user is null && registration.OnFirstSignIn)
         {
             var isAddress = Login.LooksLikeAddress(command.Login);
@@ -56,7 +56,7 @@ internal sealed class SignInWithCredentialsHandler(
 
             // A conflict means that another tab has just registered the login, so the password decides.
             if ((await sender.Send(register, ct)).Error is { Kind: not ErrorKind.Conflict } refused) return refused;
-            user = await db.FindByLoginAsync(command.Login, ct);
+            (user, hasNoSecondFactor) = await users.FindByLoginAsync(command.Login, ct);
         }
 
         attempt.UserId = user?.Id;
@@ -68,7 +68,7 @@ internal sealed class SignInWithCredentialsHandler(
         // The pipeline goes by the method's name, and a directory may have taken this one's.
         if (verified.Value.ManagedBy is not null) return UserErrors.ManagedElsewhere;
 
-        var proof = new Proof(SignInWithCredentials.ProviderId) { Remember = command.Remember, Code = command.Code };
+        var proof = new Proof(SignInWithCredentials.ProviderId) { Remember = command.Remember, Code = command.Code, FoundNoSecondFactor = hasNoSecondFactor };
         return await pipeline.CompleteAsync(verified.Value, proof, ct);
     }
 }

@@ -15,7 +15,10 @@ public interface ISecondFactor
     /// </summary>
     IQueryable<string> EnrolledBy(User user);
 
-    /// <summary>The ids of all who have one, as a query. Without it, the administrators' filter does not count this kind.</summary>
+    /// <summary>
+    /// The ids of all who have one, as a query. Without it, the administrators' filter does not count this kind, and a sign-in
+    /// with a password takes one more round trip.
+    /// </summary>
     IQueryable<string>? Holders => null;
 
     /// <summary>Whether the user holds something that is no second factor, but must be shown in place of a compulsory one.</summary>

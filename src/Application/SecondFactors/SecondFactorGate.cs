@@ -20,7 +20,7 @@ public sealed class SecondFactorGate(IAuthDbContext db, SecondFactorCheck check,
     {
         if (proof.HasSecondFactor) return (proof, null);
 
-        var isEnrolled = await check.IsEnrolledAsync(user, ct);
+        var isEnrolled = !proof.FoundNoSecondFactor && await check.IsEnrolledAsync(user, ct);
         if (!isEnrolled && !settings.IsRequiredFor(user)) return (proof, null);
 
         if (isEnrolled && !string.IsNullOrWhiteSpace(proof.Code))

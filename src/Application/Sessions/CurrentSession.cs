@@ -26,26 +26,9 @@ public sealed class CurrentSession(
 
     public bool IsRecent => Required.Method != Session.ImportedMethod && clock.GetUtcNow() - Required.CreatedAt <= settings.RecentAge;
 
-    public async ValueTask<StoredSession?> FindAsync(CancellationToken ct)
-    {
-        if (_hasLooked) return Found;
+    internal PresentedRows Rows => field ??= new PresentedRows(db.Value, caller);
 
-        foreach (var presented in caller.Sessions)
-        {
-            var session = presented.IsRelayed ? null : await reader.FindAsync(presented.Handle.Key, ct);
-            session ??= presented.ImportedUserId is null ? await FindDelegatedAsync(presented, ct) : await upkeep.Value.AdoptAsync(presented, ct);
-
-            var now = clock.GetUtcNow();
-            if (session is null || session.ExpiresAt <= now) continue;
-
-            var isDue = !presented.IsRelayed && (session.EndsAt is null || settings.Lifetime(session.Remember).IsRenewalDue(session.RenewedAt, now));
-            (Found, Source, WasRenewed) = (isDue ? await upkeep.Value.RenewAsync(session, ct) : session, presented, isDue);
-            break;
-        }
-
-        _hasLooked = true;
-        return Found;
-    }
+    public ValueTask<StoredSession?> FindAsync(CancellationToken ct) => FindAsync(reader, mayRenew: true, ct);
 
     /// <summary>The signed-in user, ready to be changed. It is read with the session's row, which a reset or a ban may just have removed.</summary>
     public async Task<User> UserAsync(CancellationToken ct)
@@ -55,14 +38,39 @@ public sealed class CurrentSession(
             ?? throw new ConflictException();
     }
 
+    /// <summary>For a command that ends the session, and takes its <see cref="Rows"/> next.</summary>
+    internal ValueTask<StoredSession?> FindToEndAsync(CancellationToken ct) => FindAsync(Rows, mayRenew: false, ct);
+
     /// <summary>
     /// A session that an application started counts on the pages that it relays, and for a user with a login, after a full move.
     /// It never counts for an administrator, since the application's key can start one for anybody.
     /// </summary>
-    private async Task<StoredSession?> FindDelegatedAsync(PresentedSession presented, CancellationToken ct) =>
-        await reader.FindAsync(presented.Handle.DelegatedKey, ct) is { User: var user } session
+    private static async Task<StoredSession?> FindDelegatedAsync(ISessionReader rows, PresentedSession presented, CancellationToken ct) =>
+        await rows.FindAsync(presented.Handle.DelegatedKey, ct) is { User: var user } session
         && !user.Roles.Contains(Roles.Admin)
         && (presented.IsRelayed || (user.Email ?? user.Username) is not null)
             ? session
             : null;
+
+    private async ValueTask<StoredSession?> FindAsync(ISessionReader rows, bool mayRenew, CancellationToken ct)
+    {
+        if (_hasLooked) return Found;
+
+        foreach (var presented in caller.Sessions)
+        {
+            var session = presented.IsRelayed ? null : await rows.FindAsync(presented.Handle.Key, ct);
+            session ??= presented.ImportedUserId is null ? await FindDelegatedAsync(rows, presented, ct) : await upkeep.Value.AdoptAsync(presented, ct);
+
+            var now = clock.GetUtcNow();
+            if (session is null || session.ExpiresAt <= now) continue;
+
+            var isDue = session.EndsAt is null || settings.Lifetime(session.Remember).IsRenewalDue(session.RenewedAt, now);
+            WasRenewed = isDue && mayRenew && !presented.IsRelayed;
+            (Found, Source) = (WasRenewed ? await upkeep.Value.RenewAsync(session, ct) : session, presented);
+            break;
+        }
+
+        _hasLooked = true;
+        return Found;
+    }
 }

@@ -51,16 +51,26 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
     /// <summary>Ends every session that came with the request, and returns the ids of their users.</summary>
     public async Task<IReadOnlySet<string>> EndPresentedAsync(CancellationToken ct)
     {
-        HashSet<string> userIds = [];
-        foreach (var presented in caller.Sessions)
-        {
-            var (key, delegated) = (presented.Handle.Key, presented.Handle.DelegatedKey);
-            Expression<Func<Session, bool>> isPresented = s => s.Key == key || s.Key == delegated;
-            var userId = presented.ImportedUserId ?? await db.Sessions.Where(isPresented).Select(s => s.UserId).FirstOrDefaultAsync(ct);
-            if (userId is not null && await EndAsync(userId, isPresented, ct) > 0) userIds.Add(userId);
-        }
-
+        var userIds = await Presented().Select(s => s.UserId).ToHashSetAsync(ct);
+        await DropPresentedAsync(ct);
         return userIds;
+    }
+
+    /// <summary>The same, for a caller that need not wait to hear whose they were.</summary>
+    internal async Task DropPresentedAsync(CancellationToken ct)
+    {
+        if (!caller.Sessions.Any()) return;
+
+        await CutOffPresentedAsync(ct);
+        await db.WriteLaterAsync(() => Presented().ExecuteDeleteAsync(ct));
+    }
+
+    /// <summary>Call it before the rows go. A cookie of the old system names its user even while it has no row.</summary>
+    internal async Task CutOffPresentedAsync(CancellationToken ct)
+    {
+        var owners = Presented().Select(s => s.UserId);
+        await CutOffAsync(db.Users.Where(u => owners.Contains(u.Id)), ct);
+        foreach (var userId in caller.Sessions.Select(presented => presented.ImportedUserId).OfType<string>().Distinct()) await CutOffImportAsync(userId, ct);
     }
 
     /// <summary>For the session in which a second factor is enrolled: it has shown that factor.</summary>
@@ -70,10 +80,16 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
     /// <summary>Auth.js issued a new cookie at every read, so any session that ends may have copies that we have not seen.</summary>
     public Task CutOffImportAsync(string userId, CancellationToken ct) => CutOffAsync(db.Users.Where(u => u.Id == userId), ct);
 
-    private Task<int> CutOffAsync(IQueryable<User> users, CancellationToken ct)
+    private IQueryable<Session> Presented()
+    {
+        var keys = PresentedRows.KeysOf(caller);
+        return db.Sessions.Where(s => keys.Contains(s.Key));
+    }
+
+    private Task CutOffAsync(IQueryable<User> users, CancellationToken ct)
     {
         var now = clock.GetUtcNow();
-        return users.Where(u => u.ImportedAt != null || u.ImportCutOffAt != null || u.ManagedBy == User.ApplicationManager)
-            .ExecuteUpdateAsync(set => set.SetProperty(u => u.ImportCutOffAt, now), ct);
+        var withCopies = users.Where(u => u.ImportedAt != null || u.ImportCutOffAt != null || u.ManagedBy == User.ApplicationManager);
+        return db.WriteLaterAsync(() => withCopies.ExecuteUpdateAsync(set => set.SetProperty(u => u.ImportCutOffAt, now), ct));
     }
 }

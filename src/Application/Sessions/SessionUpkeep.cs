@@ -3,6 +3,7 @@ using Auth.Application.Storage;
 using Auth.Domain.Sessions;
 using Auth.Domain.Users;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Query;
 
 namespace Auth.Application.Sessions;
 
@@ -15,9 +16,7 @@ public sealed class SessionUpkeep(IAuthDbContext db, ISessionReader reader, Sess
         var endsAt = session.EndsAt ?? now + lifetime.Absolute;
         var expiresAt = lifetime.ExpiryAt(now, endsAt);
 
-        // An update cannot bring back a row that a sign-out has just removed.
-        await db.InTransactionAsync(() => db.Sessions.Where(s => s.Id == session.Id).ExecuteUpdateAsync(
-            set => set.SetProperty(s => s.RenewedAt, now).SetProperty(s => s.ExpiresAt, expiresAt).SetProperty(s => s.EndsAt, endsAt), ct), ct);
+        await UpdateAsync(session, set => set.SetProperty(s => s.RenewedAt, now).SetProperty(s => s.ExpiresAt, expiresAt).SetProperty(s => s.EndsAt, endsAt), ct);
         return session with { RenewedAt = now, ExpiresAt = expiresAt, EndsAt = endsAt };
     }
 
@@ -25,8 +24,7 @@ public sealed class SessionUpkeep(IAuthDbContext db, ISessionReader reader, Sess
     internal Task ProlongAsync(StoredSession session, TimeSpan span, CancellationToken ct)
     {
         var now = clock.GetUtcNow();
-        return db.InTransactionAsync(() => db.Sessions.Where(s => s.Id == session.Id).ExecuteUpdateAsync(
-            set => set.SetProperty(s => s.RenewedAt, now).SetProperty(s => s.ExpiresAt, now + span), ct), ct);
+        return UpdateAsync(session, set => set.SetProperty(s => s.RenewedAt, now).SetProperty(s => s.ExpiresAt, now + span), ct);
     }
 
     /// <summary>Gives a row to a session that an application began by itself. The caller holds the user's row, and has looked for a cut-off.</summary>
@@ -53,4 +51,8 @@ public sealed class SessionUpkeep(IAuthDbContext db, ISessionReader reader, Sess
         }, ct);
         return await reader.FindAsync(key, ct);
     }
+
+    /// <summary>An update cannot bring back a row that a sign-out has just removed.</summary>
+    private Task UpdateAsync(StoredSession session, Action<UpdateSettersBuilder<Session>> change, CancellationToken ct) =>
+        db.InTransactionAsync(() => db.WriteLaterAsync(() => db.Sessions.Where(s => s.Id == session.Id).ExecuteUpdateAsync(change, ct)), ct);
 }

@@ -1,3 +1,4 @@
+using Auth.Application.Access;
 using Auth.Application.Storage;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
@@ -6,19 +7,20 @@ using MediatR;
 namespace Auth.Application.Sessions;
 
 /// <summary>Ends every session that came with the request.</summary>
+[EndsSession]
 public sealed record SignOut : IRequest<Result>;
 
-internal sealed class SignOutHandler(IAuthDbContext db, SessionTable sessions) : IRequestHandler<SignOut, Result>
+internal sealed class SignOutHandler(IAuthDbContext db, CurrentSession current, SessionTable sessions) : IRequestHandler<SignOut, Result>
 {
     public async Task<Result> Handle(SignOut command, CancellationToken ct)
     {
+        var rows = await current.Rows.TakeAsync(current.Required, ct);
+        db.Sessions.RemoveRange(rows.Select(row => row.Session));
+        foreach (var user in rows.Select(row => row.User).Distinct()) user.Raise(new SignedOut(user));
+
         await db.InTransactionAsync(async () =>
         {
-            foreach (var userId in await sessions.EndPresentedAsync(ct))
-            {
-                if (await db.Users.FindAsync([userId], ct) is { } user) user.Raise(new SignedOut(user));
-            }
-
+            await sessions.CutOffPresentedAsync(ct);
             await db.SaveChangesAsync(ct);
         }, ct);
         return Result.Success;

@@ -24,6 +24,9 @@ public sealed record Proof(string Method)
     [JsonIgnore]
     public string? Code { get; init; }
 
+    /// <summary>The query that read the user also showed that they have no second factor. Enrolling one changes their version.</summary>
+    internal bool FoundNoSecondFactor { get; init; }
+
     /// <summary>Set when the session is for an application's own cookie.</summary>
     internal Delegation? Delegation { get; init; }
 

@@ -68,7 +68,7 @@ public sealed class SignInPipeline(
             if (proof.Method == SignInWithCredentials.ProviderId) user.HasUnusedReset = false;
             user.Raise(new SignedIn(user) { Detail = proof.Method, CameWithUser = proof.IsNewUser });
             await db.SaveChangesAsync(ct);
-            await sessions.EndPresentedAsync(ct);
+            await sessions.DropPresentedAsync(ct);
         }, ct);
 
         return new SessionStarted(token, expires, UserView.Of(user, hooks.Fields).WithClaims(claims))

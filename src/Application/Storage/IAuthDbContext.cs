@@ -57,4 +57,10 @@ public interface IAuthDbContext
 
     /// <summary>Drops whatever was read or changed but not saved.</summary>
     void Forget();
+
+    /// <summary>Runs an update or a delete whose count of rows nobody needs. In a transaction, it may travel with what follows it.</summary>
+    internal Task WriteLaterAsync(Func<Task> statement) => statement();
+
+    /// <summary>Waits until all that the transaction has saved so far is written and locked.</summary>
+    internal Task WriteNowAsync(CancellationToken ct) => Task.CompletedTask;
 }

@@ -10,4 +10,6 @@ public interface IThrottleStore
     /// It has a transaction of its own, so never call it inside another.
     /// </summary>
     Task<T> ChangeAsync<T>(IReadOnlyList<string> keys, Func<IReadOnlyList<ThrottleCounter>, T> change, CancellationToken ct);
+
+    internal Task<Verdict> TakeAsync(CounterStep step, CancellationToken ct) => ChangeAsync(step.Keys, step.ApplyTo, ct);
 }

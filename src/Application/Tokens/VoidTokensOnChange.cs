@@ -14,16 +14,16 @@ internal sealed class VoidTokensOnChange(IAuthDbContext db) : INotificationHandl
         var userId = raised.Event.User.Id;
         var addresses = new[] { raised.Event.User.Email, (raised.Event as EmailChanged)?.OldEmail }.OfType<string>().SelectMany(Login.KeysOf).ToArray();
         var tokens = db.Tokens.Where(t => t.UserId == userId || (t.UserId == null && addresses.Contains(t.Identifier)));
-        return raised.Event switch
+        var voided = raised.Event switch
         {
-            PasswordReset or PasswordRevoked or AddressReclaimed or UserBanned or UserDeleted or EmailChanged => tokens.ExecuteDeleteAsync(ct),
-            PasswordChanged => tokens.Where(t => t.Purpose != TokenPurpose.VerifyEmail).ExecuteDeleteAsync(ct),
-            EmailChangeRequested { Detail: var wanted } =>
-                tokens.Where(t => t.Purpose == TokenPurpose.ChangeEmail && t.Identifier != wanted).ExecuteDeleteAsync(ct),
-            EmailVerified => tokens.Where(t => t.Purpose == TokenPurpose.VerifyEmail).ExecuteDeleteAsync(ct),
-            SecondFactorAdded or SecondFactorRemoved => tokens.Where(t => t.Purpose == TokenPurpose.SecondFactor).ExecuteDeleteAsync(ct),
-            SessionsEnded or SignedOut => tokens.HalfFinished().ExecuteDeleteAsync(ct),
-            _ => Task.CompletedTask,
+            PasswordReset or PasswordRevoked or AddressReclaimed or UserBanned or UserDeleted or EmailChanged => tokens,
+            PasswordChanged => tokens.Where(t => t.Purpose != TokenPurpose.VerifyEmail),
+            EmailChangeRequested { Detail: var wanted } => tokens.Where(t => t.Purpose == TokenPurpose.ChangeEmail && t.Identifier != wanted),
+            EmailVerified => tokens.Where(t => t.Purpose == TokenPurpose.VerifyEmail),
+            SecondFactorAdded or SecondFactorRemoved => tokens.Where(t => t.Purpose == TokenPurpose.SecondFactor),
+            SessionsEnded or SignedOut => tokens.HalfFinished(),
+            _ => null,
         };
+        return voided is null ? Task.CompletedTask : db.WriteLaterAsync(() => voided.ExecuteDeleteAsync(ct));
     }
 }

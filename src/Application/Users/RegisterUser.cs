@@ -70,19 +70,18 @@ internal sealed class RegisterUserHandler(
         var (email, username) = (EmailAddress.ParseOrNull(command.Email), Username.ParseOrNull(command.Username));
         if (!settings.Admits(email?.Value)) return UserErrors.DomainNotAllowed.OnField("email");
 
-        var isEmailTaken = await db.IsTakenAsync(email?.Value, except: null, ct);
-        if (isEmailTaken && !settings.RequireVerifiedEmail) return UserErrors.EmailTaken;
-        if (await db.IsTakenAsync(username?.Value, except: null, ct)) return UserErrors.UsernameTaken;
+        var taken = await db.FindHoldersAsync(email, username, except: null, ct);
+        if ((settings.RequireVerifiedEmail ? taken with { OfEmail = null } : taken).Refusal is { } refusal) return refusal;
 
         // A taken address costs a hash too, or a quick answer would give it away.
         var hash = await hasher.HashAsync(command.Password, ct);
         if (hash.Error is { } busy) return busy;
         var mayMail = email is not null && await throttle.CountAsync(limits.Mail(email.Value, "registration"), ct) is null;
 
-        if (isEmailTaken)
+        if (taken.OfEmail is { } owner)
         {
             // Not a verification link: that would have the owner vouch for a password which someone else may have chosen.
-            var language = readers.Of(await db.FindByEmailAsync(email!.Value, ct));
+            var language = readers.Of(owner.HasEmail(email!.Value) ? owner : null);
             if (mayMail) mailer.QueueIn(language, expiresAt: null, "already-registered", email.Value, ("link", links.ForgotPasswordPage));
             await db.SaveChangesAsync(ct);
             return new Registration(null);

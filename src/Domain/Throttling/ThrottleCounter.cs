@@ -4,7 +4,7 @@ namespace Auth.Domain.Throttling;
 public sealed class ThrottleCounter
 {
     // An attempt that is silent for this long died with its process.
-    private static readonly TimeSpan Abandoned = TimeSpan.FromMinutes(1);
+    internal static readonly TimeSpan Abandoned = TimeSpan.FromMinutes(1);
 
     public required string Key { get; init; }
 
@@ -17,6 +17,9 @@ public sealed class ThrottleCounter
     public DateTimeOffset? BlockedUntil { get; private set; }
 
     public DateTimeOffset ExpiresAt { get; private set; }
+
+    internal static ThrottleCounter Stored(string key, int count, int pending, DateTimeOffset? blockedUntil) =>
+        new() { Key = key, Count = count, Pending = pending, BlockedUntil = blockedUntil };
 
     public void Age(DateTimeOffset now)
     {

@@ -9,5 +9,8 @@ public sealed record ThrottleRule(int Allowance, TimeSpan Window, bool Escalates
     private static readonly TimeSpan FirstDelay = TimeSpan.FromSeconds(30);
     private const int MaxDoublings = 7;
 
+    /// <summary>The waits from the one at the allowance onwards. The last repeats.</summary>
+    internal IEnumerable<TimeSpan> Delays => Enumerable.Range(0, MaxDoublings + 1).Select(excess => DelayAfter(Allowance + excess));
+
     public TimeSpan DelayAfter(int count) => FirstDelay * (1 << Math.Min(count - Allowance, MaxDoublings));
 }

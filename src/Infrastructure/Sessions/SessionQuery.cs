@@ -15,6 +15,11 @@ internal abstract class SessionQuery(DeclaredFields fields)
 
     private const int UserIdColumn = 9;
 
+    /// <summary>How many more queries may run beside this one, each from <see cref="BorrowAsync"/>.</summary>
+    public virtual int Spares => 0;
+
+    public virtual Task<BorrowedSessionQuery> BorrowAsync() => throw new NotSupportedException();
+
     /// <summary>
     /// Answers each check as its row arrives, so that the server replies to the first while the database still looks for the last.
     /// Checks that have no row are left unanswered. Called by one thread at a time.

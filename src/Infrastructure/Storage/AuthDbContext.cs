@@ -55,6 +55,9 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
     /// <summary>Tells this context's model from those of other servers in the process.</summary>
     internal virtual object ModelKey => Layout.ModelKey;
 
+    /// <summary>Null outside a transaction, and where the database is too near for round trips to matter.</summary>
+    internal HeldWrites? Held { get; private set; }
+
     /// <summary>A table's name as raw SQL must write it.</summary>
     public abstract string Qualify(string table);
 
@@ -120,6 +123,12 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
 
     public void Forget() => ChangeTracker.Clear();
 
+    Task IAuthDbContext.WriteLaterAsync(Func<Task> statement) => Held?.HoldAsync(statement) ?? statement();
+
+    Task IAuthDbContext.WriteNowAsync(CancellationToken ct) => Held?.SendAsync(ct) ?? Task.CompletedTask;
+
+    internal virtual HeldWrites? StartHolding() => null;
+
     /// <summary>When one pooled connection was closed by the server, the others that lay beside it usually were too.</summary>
     internal virtual void DropIdleConnections()
     {
@@ -141,9 +150,10 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
         try
         {
             await using var transaction = await Database.BeginTransactionAsync(ct);
+            Held = StartHolding();
             await work();
             isCommitting = true;
-            await transaction.CommitAsync(CancellationToken.None);
+            await (Held?.CommitAsync() ?? transaction.CommitAsync(CancellationToken.None));
         }
         catch (Exception exception) when (mayRepeat && !isCommitting && DatabaseFaults.IsLostConnection(exception))
         {
@@ -153,6 +163,10 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
             if (ChangeTracker.Entries().Any()) throw new ConflictException(exception);
             await CommitAsync(work, mayRepeat: false, ct);
         }
+        finally
+        {
+            Held = null;
+        }
     }
 
     private List<UserEvent> TakeEvents() => [.. ChangeTracker.Entries<User>().SelectMany(entry => entry.Entity.TakeEvents())];
@@ -160,6 +174,7 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
     private Task<int> WriteAsync(CancellationToken ct)
     {
         _hasQueued |= ChangeTracker.Entries<OutboxMessage>().Any(entry => entry.State == EntityState.Added);
+        if (Held?.TryHoldChanges() is { } rows) return Task.FromResult(rows);
 
         // A failed save ends the whole transaction, so a savepoint would only cost two round trips.
         Database.AutoSavepointsEnabled = false;

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Reflection;
 using Auth.Application.Settings;
 using Auth.Infrastructure.Settings;
 using Microsoft.EntityFrameworkCore;
@@ -63,6 +64,14 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
     private static List<string> NamesIn(List<Step> plan) =>
         [.. plan.SelectMany(step => step.Pending.Select(name => step.Module is null ? name : $"{step.Module.Name}/{name}"))];
 
+    /// <summary>What <c>GetMigrations</c> gives, without the services that EF Core would first build for each module's context.</summary>
+    private static List<string> MigrationsOf(Type context) =>
+    [
+        .. context.Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Migration)) && type.GetCustomAttribute<DbContextAttribute>()?.ContextType == context)
+            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>().Order(),
+    ];
+
     /// <summary>The core's first, since a module's tables refer to its users.</summary>
     private async Task<List<Step>> PlanAsync(CancellationToken ct)
     {
@@ -80,7 +89,7 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
 
         async Task<Step> StepAsync(IModuleTables? module, DbContext source, string history)
         {
-            var (known, applied) = (source.Database.GetMigrations().ToList(), tables.Contains(history) ? await AppliedAsync(history, ct) : []);
+            var (known, applied) = (MigrationsOf(source.GetType()), tables.Contains(history) ? await AppliedAsync(history, ct) : []);
             if (applied.Except(known).FirstOrDefault() is not { } unknown) return new Step(module, history, applied.Max(StringComparer.Ordinal), [.. known.Except(applied)]);
 
             throw new SetupException(module is null

@@ -16,6 +16,9 @@ public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> option
 
     private string? Schema => address.Schema;
 
+    private NpgsqlDataSource? Source =>
+        this.GetService<IDbContextOptions>().FindExtension<CoreOptionsExtension>()?.ApplicationServiceProvider?.GetService<NpgsqlDataSource>();
+
     public static string Qualify(string? schema, string table) => schema is null ? $"\"{table}\"" : $"\"{schema}\".\"{table}\"";
 
     public override string Qualify(string table) => Qualify(Schema, table);
@@ -36,10 +39,12 @@ public sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> option
             .MigrationsHistoryTable(Migrator.HistoryTable, address.Schema)
             .ExecutionStrategy(dependencies => new ReconnectingStrategy(dependencies)))
         .UseSnakeCaseNamingConvention()
+        .AddInterceptors(HeldWritesInterceptor.Instance)
         .ReplaceService<IModelCacheKeyFactory, StorageLayout.ModelKeys>();
 
-    internal override void DropIdleConnections() =>
-        this.GetService<IDbContextOptions>().FindExtension<CoreOptionsExtension>()?.ApplicationServiceProvider?.GetService<NpgsqlDataSource>()?.Clear();
+    internal override HeldWrites? StartHolding() => Source is { } source ? new HeldWrites(this, source) : null;
+
+    internal override void DropIdleConnections() => Source?.Clear();
 
     protected override void OnModelCreating(ModelBuilder model)
     {

@@ -93,7 +93,14 @@ public static partial class AuthServer
     internal static void CheckServices(IServiceProvider scope)
     {
         scope.GetRequiredService<TemplateFiles>();
-        ModuleTableCheck.Run(scope.GetServices<IModuleTables>(), scope.GetRequiredService<DatabaseAddress>());
+
+        // It builds two models for each module, which is slow, and the tests check the built-in ones.
+        var tables = scope.GetServices<IModuleTables>().ToList();
+        if (tables.Exists(module => module.GetType().Assembly != typeof(IModuleTables).Assembly))
+        {
+            ModuleTableCheck.Run(tables, scope.GetRequiredService<DatabaseAddress>());
+        }
+
         scope.GetRequiredService<ProviderCatalog>();
     }
 
