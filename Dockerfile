@@ -2,7 +2,7 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/WebApi --output /app -p:RestoreLockedMode=true -p:RunAnalyzers=false
+RUN scripts/publish /app
 
 # This image has ICU, which normalises passwords and names. The Alpine and chiselled ones do not.
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
