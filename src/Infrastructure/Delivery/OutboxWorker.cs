@@ -33,7 +33,12 @@ internal sealed partial class OutboxWorker(
         meters.Create(Telemetry.MeterName).CreateHistogram<double>("auth.outbox.lag", "s", "A message's age at each attempt to deliver it.");
 
     /// <summary>Each kind has its own loop, so that a slow webhook holds up no mail.</summary>
-    protected override Task ExecuteAsync(CancellationToken ct) => Task.WhenAll(couriers.Select(courier => RunAsync(courier, ct)));
+    protected override async Task ExecuteAsync(CancellationToken ct)
+    {
+        // The first requests after a start are the slowest, so what was queued before it waits for one poll.
+        await signal.Next.WaitAsync(Poll, clock, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(couriers.Select(courier => RunAsync(courier, ct)));
+    }
 
     private async Task RunAsync(ICourier courier, CancellationToken ct)
     {
@@ -113,6 +118,6 @@ internal sealed partial class OutboxWorker(
     [LoggerMessage(LogLevel.Error, "Delivery of {Kind} {Id} has failed for a week, and is given up: {Reason}")]
     private partial void LogGaveUp(string kind, string id, string reason);
 
-    [LoggerMessage(LogLevel.Warning, "The outbox cannot be read for the moment: {Reason}")]
+    [LoggerMessage(LogLevel.Warning, "The queue of outgoing emails and events cannot be read. The server will try again: {Reason}")]
     private partial void LogUnreadable(string reason);
 }

@@ -22,6 +22,7 @@ namespace Auth.Infrastructure.Storage;
 public abstract class AuthDbContext(DbContextOptions options, IPublisher publisher, OutboxSignal outboxSignal) : DbContext(options), IAuthDbContext
 {
     private bool _hasQueued;
+    private bool _hasSaved;
 
     public DbSet<User> Users => Set<User>();
 
@@ -55,7 +56,7 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
     /// <summary>Tells this context's model from those of other servers in the process.</summary>
     internal virtual object ModelKey => Layout.ModelKey;
 
-    /// <summary>Null outside a transaction, and where the database is too near for round trips to matter.</summary>
+    /// <summary>Null outside a transaction, and on SQLite.</summary>
     internal HeldWrites? Held { get; private set; }
 
     /// <summary>A table's name as raw SQL must write it.</summary>
@@ -147,6 +148,7 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
     private async Task CommitAsync(Func<Task> work, bool mayRepeat, CancellationToken ct)
     {
         var isCommitting = false;
+        _hasSaved = false;
         try
         {
             await using var transaction = await Database.BeginTransactionAsync(ct);
@@ -159,8 +161,8 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
         {
             DropIdleConnections();
 
-            // Work that has touched an entity cannot simply run again; its whole command must.
-            if (ChangeTracker.Entries().Any()) throw new ConflictException(exception);
+            // Work that has touched an entity cannot simply run again; its whole command must. One that was deleted is no longer tracked.
+            if (_hasSaved || ChangeTracker.Entries().Any()) throw new ConflictException(exception);
             await CommitAsync(work, mayRepeat: false, ct);
         }
         finally
@@ -173,6 +175,7 @@ public abstract class AuthDbContext(DbContextOptions options, IPublisher publish
 
     private Task<int> WriteAsync(CancellationToken ct)
     {
+        _hasSaved = true;
         _hasQueued |= ChangeTracker.Entries<OutboxMessage>().Any(entry => entry.State == EntityState.Added);
         if (Held?.TryHoldChanges() is { } rows) return Task.FromResult(rows);
 

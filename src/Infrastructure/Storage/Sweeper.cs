@@ -16,6 +16,9 @@ public sealed partial class Sweeper(IServiceScopeFactory scopes, AuditSettings a
     private const int BatchSize = 1000;
     private static readonly TimeSpan Interval = TimeSpan.FromMinutes(10);
 
+    // The first requests after a start are the slowest, and should have the processor to themselves.
+    private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(5);
+
     // Meanwhile a link can say that it expired, which is more use than "unknown".
     private static readonly TimeSpan TokenGrace = TimeSpan.FromDays(1);
 
@@ -39,9 +42,12 @@ public sealed partial class Sweeper(IServiceScopeFactory scopes, AuditSettings a
 
     protected override async Task ExecuteAsync(CancellationToken ct)
     {
-        using var timer = new PeriodicTimer(Interval, clock);
-        do
+        for (var wait = FirstWait; ; wait = Interval)
         {
+            // A start that fails cancels this without stopping the host, which would report a cancelled wait as a crash.
+            await Task.Delay(wait, clock, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (ct.IsCancellationRequested) return;
+
             try
             {
                 await SweepAsync(ct);
@@ -51,7 +57,6 @@ public sealed partial class Sweeper(IServiceScopeFactory scopes, AuditSettings a
                 LogFailed(DatabaseFaults.Describe(exception));
             }
         }
-        while (await timer.WaitForNextTickAsync(ct));
     }
 
     private static async Task DeleteAsync<TRow>(AuthDbContext db, string timeProperty, DateTimeOffset until, CancellationToken ct)
@@ -64,6 +69,6 @@ public sealed partial class Sweeper(IServiceScopeFactory scopes, AuditSettings a
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The sweep of expired rows failed, and will run again: {Reason}")]
+    [LoggerMessage(LogLevel.Warning, "Deleting expired rows failed. The server will try again: {Reason}")]
     private partial void LogFailed(string reason);
 }
