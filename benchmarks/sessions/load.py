@@ -11,17 +11,24 @@ SCRIPT = Path(__file__).with_name("rotate.lua")
 
 
 @dataclass
+class Figures:
+    per_second: float
+    median_ms: float
+    p99_ms: float
+
+
+@dataclass
 class Run:
     process: subprocess.Popen[str]
     requests: IO[str]
 
-    def finish(self) -> tuple[float, float]:
-        """Requests a second, and their p99 in milliseconds. A single failed request stops the benchmark."""
-        rate, p99, errors = self.process.communicate()[0].split("RESULT")[1].split()
+    def finish(self) -> Figures:
+        """A single failed request stops the benchmark."""
+        rate, median, p99, errors = self.process.communicate()[0].split("RESULT")[1].split()
         self.requests.close()
         if int(errors):
             raise SystemExit(f"{errors} requests failed: {self.process.args!r}")
-        return float(rate), float(p99)
+        return Figures(float(rate), float(median), float(p99))
 
 
 @dataclass

@@ -72,10 +72,10 @@ def timings(postgres: Postgres, name: str) -> dict[str, float]:
     active = f"SELECT active_time FROM pg_stat_database WHERE datname = '{name}'"
     scanned_before, active_before = settled(scanned), settled(active)
 
-    # The server sweeps as it starts. The figure is the database's own count of its busy time.
+    # The server sweeps five seconds after it starts. The figure is the database's own count of its busy time.
     with contextlib.ExitStack() as stack:
         start(stack, OURS, **env)
-        time.sleep(5)
+        time.sleep(10)
     figures = {"sweep_ms": settled(active) - active_before}
     if postgres.query(name, "SELECT count(*) FROM auth_sessions WHERE expires_at < now()") != "0":
         raise SystemExit("the sweep did not finish")

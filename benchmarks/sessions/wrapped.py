@@ -12,8 +12,7 @@ SECONDS = 3
 
 
 def checks(stack: contextlib.ExitStack, postgres: Postgres, strategy: str, name: str, **env: str) -> Load:
-    peer = ["node", f"{subjects.HERE}/peers/node/authjs.mjs"]
-    running = subjects.start(stack, peer, DATABASE_URL=postgres.create(f"{name}_{strategy}"), STRATEGY=strategy, USERS=str(len(subjects.EMAILS)), **env)
+    running = subjects.start_authjs(stack, postgres.create(f"{name}_{strategy}"), strategy, **env)
     return subjects.authjs_protocol(*running).check
 
 
@@ -35,7 +34,7 @@ def rows(postgres: Postgres, strategy: str) -> list[str]:
 
 def compare(loads: list[Load], connections: int) -> str:
     """Every answer is read, because an outage is a quick 200."""
-    rates = [[load.start(connections, SECONDS, inspect=True).finish()[0] for load in loads] for _ in range(ROUNDS)]
+    rates = [[load.start(connections, SECONDS, inspect=True).finish().per_second for load in loads] for _ in range(ROUNDS)]
     bare, wrapped = (statistics.median(column) for column in zip(*rates))
     return f"{bare:,.0f} | {wrapped:,.0f} | {wrapped / bare:.2f}"
 
