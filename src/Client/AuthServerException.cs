@@ -25,6 +25,9 @@ public sealed class AuthServerException : Exception
     /// <summary>For the next step, when a sign-in needs a second factor.</summary>
     public string? Challenge { get; init; }
 
+    /// <summary>Where to send the user, when a credentials provider refused and named a page.</summary>
+    public string? RedirectUrl { get; init; }
+
     internal static Exception Of(HttpResponseMessage answer, string body) =>
         answer.Content.Headers.ContentType?.MediaType == "application/problem+json"
         && JsonSerializer.Deserialize<Problem>(body, AuthServerClient.Json) is { Code: { } code } problem
@@ -35,8 +38,9 @@ public sealed class AuthServerException : Exception
                 Errors = problem.Errors ?? [],
                 RetryAfter = answer.Headers.RetryAfter?.Delta,
                 Challenge = problem.Challenge,
+                RedirectUrl = problem.RedirectUrl,
             }
             : new HttpRequestException($"The answer was {(int)answer.StatusCode}, and not from the auth server's API. Check the URL and its base path.", null, answer.StatusCode);
 
-    private sealed record Problem(string? Code, string? Detail, Dictionary<string, string[]>? Errors, string? Challenge);
+    private sealed record Problem(string? Code, string? Detail, Dictionary<string, string[]>? Errors, string? Challenge, string? RedirectUrl);
 }

@@ -67,7 +67,8 @@ internal sealed class SessionHandler(
 
     private ClaimsPrincipal UserOf(HttpResponseMessage answer)
     {
-        string Read(string field) => Uri.UnescapeDataString(answer.Headers.GetValues($"X-Auth-User-{field}").Single());
+        // A proxy on the way may leave out an empty header.
+        string Read(string field) => answer.Headers.TryGetValues($"X-Auth-User-{field}", out var values) ? Uri.UnescapeDataString(values.Single()) : "";
 
         Claim[] claims =
         [

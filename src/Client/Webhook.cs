@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
@@ -25,7 +26,9 @@ public sealed record Webhook(string Id, string Type, DateTimeOffset Timestamp, J
     /// <param name="clock">The system's, unless one is given.</param>
     public static async Task<Webhook?> VerifyAsync(string secret, HttpRequest request, TimeProvider? clock = null)
     {
-        var key = secret?.StartsWith(Prefix, StringComparison.Ordinal) == true ? Convert.FromBase64String(secret[Prefix.Length..]) : [];
+        var key = secret?.StartsWith(Prefix, StringComparison.Ordinal) == true && Base64.IsValid(secret.AsSpan(Prefix.Length))
+            ? Convert.FromBase64String(secret[Prefix.Length..])
+            : [];
         if (key.Length < 24) throw new ArgumentException($"The secret must be the server's, which begins with {Prefix}.", nameof(secret));
 
         var (id, timestamp) = (request.Headers["webhook-id"].ToString(), request.Headers["webhook-timestamp"].ToString());

@@ -68,7 +68,7 @@ internal static class CoreServices
             .AddSingleton<ISecretBox>(provider => provider.GetRequiredService<KeyRing>())
             .AddSingleton<AuthJsTokens>()
             .AddSingleton<HashingWorkers>()
-            .AddSingleton<ImportedHashes>()
+            .AddSingleton(provider => new ImportedHashes(provider.GetRequiredService<PasswordSettings>(), provider.GetServices<HashScheme>()))
             .AddSingleton<IPasswordHasher, PasswordHasher>()
             .AddSingleton<OutboxSignal>()
             .AddHostedService<OutboxWorker>();

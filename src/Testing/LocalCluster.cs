@@ -13,7 +13,8 @@ internal sealed class LocalCluster : IAsyncDisposable
 
     public static string? Binaries { get; } =
         (Directory.Exists("/usr/lib/postgresql") ? Directory.GetDirectories("/usr/lib/postgresql") : [])
-            .Select(version => Path.Combine(version, "bin")).Order().LastOrDefault(bin => File.Exists(Path.Combine(bin, "initdb")))
+            .OrderBy(version => int.TryParse(Path.GetFileName(version), out var major) ? major : 0)
+            .Select(version => Path.Combine(version, "bin")).LastOrDefault(bin => File.Exists(Path.Combine(bin, "initdb")))
         ?? Path.GetDirectoryName(Programs.Find("initdb"));
 
     public int Port { get; private set; }

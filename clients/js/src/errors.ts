@@ -9,6 +9,7 @@ export interface Problem {
   detail?: string;
   errors?: Record<string, string[]>;
   challenge?: string;
+  redirectUrl?: string;
 }
 
 /** A call that the server refused, or that did not reach it. */
@@ -26,6 +27,8 @@ export class AuthServerError extends Error {
     readonly status?: number,
     /** For the next step, with `second_factor_required` and `second_factor_enrolment_required`. */
     readonly challenge?: string,
+    /** Where to send the user, when a credentials provider refused and named a page. */
+    readonly redirectUrl?: string,
   ) {
     super(message);
   }
@@ -34,21 +37,22 @@ export class AuthServerError extends Error {
 export const UNAVAILABLE = "auth_server_unavailable";
 export const MISCONFIGURED = "auth_server_misconfigured";
 
-export const refusalOf = ({ status, headers }: Response, { code = "", detail = code, errors, challenge }: Problem): AuthServerError =>
-  new AuthServerError(code, detail, errors, Number(headers.get("retry-after")) || undefined, status, challenge);
+export const refusalOf = ({ status, headers }: Response, { code = "", detail = code, errors, challenge, redirectUrl }: Problem): AuthServerError =>
+  new AuthServerError(code, detail, errors, Number(headers.get("retry-after")) || undefined, status, challenge, redirectUrl);
 
 /** Whether the server gave an answer about the user, as opposed to none. */
 export const isRefusal = (error: unknown): error is AuthServerError =>
   error instanceof AuthServerError && error.code !== UNAVAILABLE && error.code !== MISCONFIGURED;
 
 const QUIET_MS = 60_000;
-let last = { message: "", at: 0 };
+const loggedAt = new Map<string, number>();
 
 /** Logs a failure that cannot be thrown. Every request would repeat it, so it is logged once a minute. */
 export function report(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  if (message === last.message && Date.now() - last.at < QUIET_MS) return;
+  for (const [earlier, at] of loggedAt) if (Date.now() - at >= QUIET_MS) loggedAt.delete(earlier);
+  if (loggedAt.has(message)) return;
 
-  last = { message, at: Date.now() };
+  loggedAt.set(message, Date.now());
   console.error(`[auth-server] ${message}`);
 }

@@ -1,5 +1,6 @@
 import { parse } from "./connection.js";
 import { AuthServerError, MISCONFIGURED, type Problem, refusalOf, UNAVAILABLE } from "./errors.js";
+import { printable } from "./visitor.js";
 
 /** Each can be set for a client, and again for one call. */
 export interface RequestOptions {
@@ -56,7 +57,7 @@ function headersOf(options: RequestOptions, hasBody: boolean): Record<string, st
     authorization: bearer && `Bearer ${bearer}`,
     "x-auth-key": key,
     "x-auth-client-address": visitor?.address,
-    "x-auth-client-agent": visitor?.agent?.replace(/[^ -~]/g, "").slice(0, 400),
+    "x-auth-client-agent": printable(visitor?.agent),
     ...headers,
   };
   return Object.fromEntries(Object.entries(all).filter((header): header is [string, string] => Boolean(header[1])));

@@ -1,18 +1,11 @@
 import { call, type ConnectionOptions } from "./connection.js";
+import type { UserView } from "./generated/types.js";
 import type { Incoming } from "./visitor.js";
 
 /** The application's own id for a user. The server keeps it as text. */
 export type UserId = string | number | bigint;
 
-export interface User {
-  id: string;
-  email: string | null;
-  emailVerified: string | null;
-  username: string | null;
-  name: string | null;
-  image: string | null;
-  roles: string[];
-}
+export type User = UserView;
 
 export interface SessionSummary {
   id: string;

@@ -30,10 +30,12 @@ export function addressOf(from: Incoming | undefined, options: AddressOptions): 
   return headerOf(from, (header || "x-forwarded-for").toLowerCase())?.split(",").at(-proxies)?.trim();
 }
 
+/** What is safe to put in a header. */
+export const printable = (text = ""): string => text.replace(/[^ -~]/g, "").slice(0, 400);
+
 /** Tells the server whose request this is. */
 export function visitorHeaders(from: Incoming | undefined, options: AddressOptions): Record<string, string> {
   if (!from) return {};
 
-  const printable = (text = "") => text.replace(/[^ -~]/g, "").slice(0, 400);
   return { "x-auth-client-address": printable(addressOf(from, options)), "x-auth-client-agent": printable(headerOf(from, "user-agent")) };
 }

@@ -13,7 +13,7 @@ public static class AccessErrors
     /// <summary>The same, where a password will not do.</summary>
     public static readonly Error SignInAgain = ReauthenticationRequired with { Message = "Nothing was changed: this needs a fresh sign-in." };
 
-    internal static readonly Error WrongScope = new("wrong_scope", ErrorKind.Forbidden, "This API key has another scope than the route needs.");
+    internal static readonly Error WrongScope = new("wrong_scope", ErrorKind.Forbidden, "This API key's scope does not allow this request.");
 
     internal static readonly Error OwnMaker = Forbidden with { Message = "An API key cannot change the user who made it." };
 }

@@ -26,6 +26,9 @@ public sealed partial class Authorizer
     /// <summary>The person behind the request: the signed-in user, or whoever made the key.</summary>
     internal string? ResponsibleUserId => _key is not null ? _key.MadeBy : _current.Found?.User.Id;
 
+    /// <summary>An application's key passes on what its users do.</summary>
+    internal bool SpeaksForUser => _key?.Scope == KeyHolder.ApplicationScope;
+
     internal DateTimeOffset? KeyExpiresAt => _key?.ExpiresAt;
 
     public async ValueTask<Error?> CheckAsync<TRequest>(CancellationToken ct)

@@ -27,6 +27,7 @@ public interface ICaller
 
     string? Header(string name);
 
+    /// <param name="userId">The server passes a mark that is the id until the user's password first changes. Prefer <c>Limits.PasswordOf</c>.</param>
     bool HasSignedInBefore(string userId);
 
     /// <summary>Marks the browser as one of this user's, which throttling treats apart from strangers.</summary>

@@ -22,7 +22,7 @@ internal sealed class IssueAccessTokenHandler(
         var (key, session, now) = (schedule.SigningAmong(await schedule.PublishedAsync(ct)), current.Required, clock.GetUtcNow());
         var claims = new
         {
-            iss = url.Origin + url.BasePath,
+            iss = url.Base,
             aud = settings.Audience,
             sub = session.User.Id,
             roles = session.User.Roles,

@@ -5,6 +5,7 @@ using MediatR;
 
 namespace Auth.Application.AccessTokens;
 
+/// <summary>Reads the keys that verify access tokens, and makes the next one when it is due.</summary>
 [Anonymous]
 internal sealed record ListPublicKeys : IQuery<KeySet>;
 

@@ -84,7 +84,7 @@ internal sealed class ExternalUsers(
 
         var username = Username.ParseOrNull(identity.Username);
         var user = User.Register(email, await db.IsTakenAsync(username?.Value, except: null, ct) ? null : username, passwordHash, now);
-        user.EditProfile(identity.Name, WebUrl.IsValid(identity.Image) && identity.Image.Length <= User.MaxImageLength ? identity.Image : null);
+        user.EditProfile(identity.Name, ProfileRules.ImageOrNull(identity.Image));
         if (identity.EmailVerified) user.VerifyEmail(now);
         Follow(user, external);
 

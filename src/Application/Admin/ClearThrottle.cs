@@ -18,7 +18,7 @@ internal sealed class ClearThrottleHandler(IAuthDbContext db, AuditLog audit) : 
 {
     protected override async ValueTask<Result> ApplyAsync(ClearThrottle command, User user, CancellationToken ct)
     {
-        var keys = Limits.KeysOf(user.Id);
+        var keys = Limits.KeysOf(user);
         await Db.Throttles.Where(t => keys.Contains(t.Key)).ExecuteDeleteAsync(ct);
         audit.Record("throttle_cleared", user.Id, detail: null);
         return Result.Success;

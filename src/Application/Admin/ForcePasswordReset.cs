@@ -12,11 +12,11 @@ internal sealed class ForcePasswordResetValidator : UserChangeValidator<ForcePas
 
 internal sealed class ForcePasswordResetHandler(IAuthDbContext db, MailedLinks links) : UserChangeHandler<ForcePasswordReset>(db)
 {
-    public static readonly Error NoEmail = new("email_required", ErrorKind.Conflict, "This user has no address to mail a link to. Give them one, or set a password.");
+    public static readonly Error NoEmail = new("email_required", ErrorKind.Conflict, "This user has no email address to mail a link to. Give them one, or set a password.");
 
     protected override async ValueTask<Result> ApplyAsync(ForcePasswordReset command, User user, CancellationToken ct)
     {
-        if (user.ManagedBy is not null) return UserErrors.ManagedElsewhere;
+        if (user.ManagedBy is not null) return UserErrors.PasswordKeptElsewhere;
         if (EmailAddress.ParseOrNull(user.Email) is null) return NoEmail;
 
         // Saved first, because it voids every link that exists by then.

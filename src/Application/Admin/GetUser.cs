@@ -37,7 +37,7 @@ internal sealed class GetUserHandler(IAuthDbContext db, UserMethods methods, Dec
     {
         if (await db.Users.FindAsync([query.Id], ct) is not { } user) return UserErrors.NotFound;
 
-        var (now, keys) = (clock.GetUtcNow(), Limits.KeysOf(user.Id));
+        var (now, keys) = (clock.GetUtcNow(), Limits.KeysOf(user));
         var waits = await db.Throttles.Where(t => keys.Contains(t.Key) && t.BlockedUntil > now).Select(t => t.BlockedUntil).ToListAsync(ct);
         return new UserDetail(
             ManagedUser.Of(user, fields), await methods.OfAsync(user, ct), await SessionSummary.ListAsync(db.Sessions, user.Id, currentId: null, now, ct), waits.Max());

@@ -22,7 +22,7 @@ internal sealed class SetUserPasswordHandler(IAuthDbContext db, IPasswordHasher 
     public async Task<Result> Handle(SetUserPassword command, CancellationToken ct)
     {
         if (await db.Users.FindAsync([command.Id], ct) is not { } user) return UserErrors.NotFound;
-        if (user.ManagedBy is not null) return UserErrors.ManagedElsewhere;
+        if (user.ManagedBy is not null) return UserErrors.PasswordKeptElsewhere;
 
         var hash = await hasher.HashAsync(command.NewPassword, ct);
         if (hash.Error is { } busy) return busy;

@@ -1,4 +1,5 @@
 using Auth.Application.Access;
+using Auth.Application.Requests;
 using Auth.Application.Storage;
 using Auth.Application.Users;
 using Auth.Domain.Results;
@@ -13,7 +14,7 @@ public sealed record SetUserRoles(string Id, string[] Roles) : UserChange(Id);
 
 internal sealed class SetUserRolesValidator : UserChangeValidator<SetUserRoles>
 {
-    public SetUserRolesValidator() => RuleFor(c => c.Roles).NotNull().WithMessage("This is required.").RoleNames();
+    public SetUserRolesValidator() => RuleFor(c => c.Roles).Present().RoleNames();
 }
 
 internal sealed class SetUserRolesHandler(IAuthDbContext db) : UserChangeHandler<SetUserRoles>(db)

@@ -32,7 +32,7 @@ internal sealed partial class AccountForKeysOnDeparture(IAuthDbContext db, Audit
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The API key {Name} ({Id}) lives on, although its maker {UserId} is no longer an administrator. "
-        + "If they still hold it, revoke it with: auth-server api-keys revoke")]
+    [LoggerMessage(LogLevel.Warning, "The API key {Name} ({Id}) still works, although its creator {UserId} is no longer an administrator. "
+        + "If they still hold it, revoke it with: auth-server api-keys revoke {Id}")]
     private partial void LogOrphaned(string name, string id, string userId);
 }

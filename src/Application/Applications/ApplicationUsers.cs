@@ -1,5 +1,6 @@
 using Auth.Application.Site;
 using Auth.Application.Storage;
+using Auth.Application.Users;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
 using Microsoft.EntityFrameworkCore;
@@ -16,7 +17,7 @@ internal sealed class ApplicationUsers(IAuthDbContext db, TimeProvider clock)
         var user = known ?? db.Users.Add(User.Mirror(given.Id, clock.GetUtcNow())).Entity;
         if (user.IsMirrored && !user.Roles.Contains(Roles.Admin))
         {
-            user.Follow(given.Email, given.Name, WebUrl.IsValid(given.Image) && given.Image.Length <= User.MaxImageLength ? given.Image : null);
+            user.Follow(given.Email, given.Name, ProfileRules.ImageOrNull(given.Image));
         }
 
         return (user, known is null);

@@ -19,7 +19,7 @@ internal sealed class ChangeApplicationPasswordValidator : AbstractValidator<Cha
     public ChangeApplicationPasswordValidator(PasswordPolicy policy)
     {
         RuleFor(c => c.Id).UserId();
-        RuleFor(c => c.CurrentPassword).NotNull().WithMessage("This is required.");
+        RuleFor(c => c.CurrentPassword).Present();
         RuleFor(c => c.NewPassword).NewPassword(policy);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class SignInForApplicationValidator : AbstractValidator<SignInFo
     public SignInForApplicationValidator()
     {
         RuleFor(c => c.Login).Required().MaximumLength(1024);
-        RuleFor(c => c.Password).NotNull().WithMessage("This is required.");
+        RuleFor(c => c.Password).Present();
         RuleFor(c => c.Session).Terms();
     }
 }

@@ -24,17 +24,14 @@ public sealed class AuditLog(IAuthDbContext db, ICaller caller, Authorizer autho
         At = clock.GetUtcNow(),
         Type = type,
         UserId = userId,
-        Actor = type == SignInSucceeded ? userId : authorizer.Actor,
+        Actor = ActorOf(type, userId),
         Address = caller.Address?.ToString(),
         Detail = UnicodeText.Tidy(detail, 500),
     };
-}
 
-internal sealed class RecordUserEvents(AuditLog log) : INotificationHandler<UserEventRaised>
-{
-    public Task Handle(UserEventRaised raised, CancellationToken ct)
-    {
-        log.Record(AuditLog.TypeOf(raised.Event.GetType()), raised.Event.User.Id, raised.Event.Detail);
-        return Task.CompletedTask;
-    }
+    private string? ActorOf(string type, string? userId) =>
+        type == SignInSucceeded ? userId
+        : !authorizer.SpeaksForUser ? authorizer.Actor
+        : type == SignInFailed ? null
+        : userId;
 }

@@ -18,7 +18,7 @@ internal sealed class KeptPasswords(
     {
         attempt.UserId = user.Id;
         var verified = await passwords.VerifyAsync(user, user.Id, request[Field], ct);
-        return verified.Error is { } error ? error : await pipeline.CompleteAsync(user, proof, ct);
+        return verified.Error is { } error ? error : await pipeline.CompleteAsync(user, proof with { UsedKeptPassword = true }, ct);
     }
 
     public async Task<Result<SignInOutcome>> AdoptAsync(ExternalSignIn external, CredentialsRequest request, Proof proof, CancellationToken ct)

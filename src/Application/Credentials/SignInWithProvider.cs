@@ -2,6 +2,7 @@ using System.Globalization;
 using Auth.Application.Access;
 using Auth.Application.Accounts;
 using Auth.Application.Bots;
+using Auth.Application.Requests;
 using Auth.Application.SignIn;
 using Auth.Application.Storage;
 using Auth.Application.Throttling;
@@ -27,7 +28,7 @@ public sealed record SignInWithProvider(string Provider, IReadOnlyDictionary<str
 
 internal sealed class SignInWithProviderValidator : AbstractValidator<SignInWithProvider>
 {
-    public SignInWithProviderValidator() => RuleFor(c => c.Fields).NotNull().WithMessage("This is required.");
+    public SignInWithProviderValidator() => RuleFor(c => c.Fields).Present();
 }
 
 internal sealed partial class SignInWithProviderHandler(

@@ -78,5 +78,5 @@ internal sealed class MailedCodes(
     }
 
     private void Mail(string kind, string to, string code) =>
-        mailer.QueueIn(language: null, clock.GetUtcNow() + lifetimes.SignIn, kind, to, ("code", code), ("lifetime", Durations.Describe(lifetimes.SignIn)));
+        mailer.QueueIn(language: null, clock.GetUtcNow() + lifetimes.SignIn, kind, to, ("code", code), ("lifetime", Durations.DescribeLifetime(lifetimes.SignIn)));
 }

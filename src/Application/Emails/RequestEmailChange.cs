@@ -19,7 +19,7 @@ public sealed record RequestEmailChange(string NewEmail) : SensitiveChange, IReq
     public string? LinkTo { get; init; }
 }
 
-internal sealed class RequestEmailChangeValidator : AbstractValidator<RequestEmailChange>
+internal sealed class RequestEmailChangeValidator : SensitiveChangeValidator<RequestEmailChange>
 {
     public RequestEmailChangeValidator(LinkSettings links)
     {

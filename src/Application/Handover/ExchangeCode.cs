@@ -27,7 +27,8 @@ internal sealed class ExchangeCodeValidator : AbstractValidator<ExchangeCode>
     public ExchangeCodeValidator()
     {
         RuleFor(c => c.Code).Required();
-        RuleFor(c => c.CodeVerifier).Required().Length(43, 128).Matches("^[A-Za-z0-9._~-]*$");
+        RuleFor(c => c.CodeVerifier).Required().Matches(@"\A[A-Za-z0-9._~-]{43,128}\z")
+            .WithMessage("Use 43 to 128 letters, digits and the signs - . _ ~, as RFC 7636 says.");
     }
 }
 

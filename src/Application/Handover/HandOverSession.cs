@@ -2,6 +2,7 @@ using Auth.Application.Access;
 using Auth.Application.Audit;
 using Auth.Application.Sessions;
 using Auth.Application.Storage;
+using Auth.Application.Tokens;
 using Auth.Domain.Results;
 using Auth.Domain.Sessions;
 using Auth.Domain.Tokens;
@@ -27,39 +28,36 @@ internal sealed class HandOverSessionValidator : AbstractValidator<HandOverSessi
     }
 }
 
-internal sealed class HandOverSessionHandler(IAuthDbContext db, CurrentSession current, SessionTable sessions, AuditLog audit, TimeProvider clock)
-    : IRequestHandler<HandOverSession, Result<string>>
+internal sealed class HandOverSessionHandler(
+    IAuthDbContext db,
+    CurrentSession current,
+    SessionTable sessions,
+    OneTimeTokens tokens,
+    AuditLog audit,
+    TimeProvider clock) : IRequestHandler<HandOverSession, Result<string>>
 {
     private static readonly TimeSpan CodeLifetime = TimeSpan.FromMinutes(2);
 
     public async Task<Result<string>> Handle(HandOverSession command, CancellationToken ct)
     {
-        var (session, key, code) = (current.Required, current.Source!.Handle.Key, RandomToken.Create());
+        var (session, key) = (current.Required, current.Source!.Handle.Key);
         var (unheld, expiresAt) = (SessionHandle.Of(RandomToken.Create()).Key, clock.GetUtcNow() + CodeLifetime);
 
-        var isMoved = false;
+        string? code = null;
         await db.InTransactionAsync(async () =>
         {
             // The cookie of an adopted session would otherwise be adopted again.
             await sessions.CutOffImportAsync(session.User.Id, ct);
 
             // A session that an Auth.js application holds has another key, and is not ours to give.
-            isMoved = await db.Sessions.Where(s => s.Id == session.Id && s.Key == key)
-                .ExecuteUpdateAsync(set => set.SetProperty(s => s.Key, unheld).SetProperty(s => s.ExpiresAt, expiresAt), ct) == 1;
-            if (!isMoved) return;
+            var moved = await db.Sessions.Where(s => s.Id == session.Id && s.Key == key)
+                .ExecuteUpdateAsync(set => set.SetProperty(s => s.Key, unheld).SetProperty(s => s.ExpiresAt, expiresAt), ct);
+            code = moved == 0 ? null : tokens.IssueFor(session, TokenPurpose.SessionTransfer, CodeLifetime, data: command.CodeChallenge);
+            if (code is null) return;
 
-            db.Tokens.Add(new VerificationToken
-            {
-                Hash = RandomToken.Hash(code),
-                Purpose = TokenPurpose.SessionTransfer,
-                UserId = session.User.Id,
-                SessionId = session.Id,
-                Data = command.CodeChallenge,
-                ExpiresAt = expiresAt,
-            });
             audit.Record("session_handed_over", session.User.Id, command.RedirectUri);
             await db.SaveChangesAsync(ct);
         }, ct);
-        return isMoved ? code : AccessErrors.SignInAgain;
+        return code is null ? AccessErrors.SignInAgain : code;
     }
 }

@@ -3,7 +3,6 @@ using Auth.Application.Admin;
 using Auth.Application.Audit;
 using Auth.Application.Links;
 using Auth.Application.Requests;
-using Auth.Application.Site;
 using Auth.Application.Storage;
 using Auth.Application.Texts;
 using Auth.Application.Users;
@@ -42,7 +41,6 @@ internal sealed class InviteUserHandler(
     Authorizer authorizer,
     AuditLog audit,
     Phrasebook book,
-    PublicUrl url,
     InvitationSettings settings,
     RegistrationSettings registration,
     TimeProvider clock) : IRequestHandler<InviteUser, Result<InvitationView>>
@@ -66,7 +64,7 @@ internal sealed class InviteUserHandler(
         };
         db.Set<Invitation>().Add(invitation);
         audit.Record("invitation_sent", userId: null, $"{invitation.Id}: {string.Join(", ", invitation.Roles)}".TrimEnd(':', ' '));
-        links.Mail("invitation", email, PublicUrl.WithQuery(command.LinkTo ?? url.To("invitation"), ("token", token)), settings.Lifetime, book.Find(command.Language) ?? book.Default);
+        links.Mail("invitation", email, links.LinkTo("invitation", command.LinkTo, token), settings.Lifetime, book.Find(command.Language) ?? book.Default);
 
         var spellings = Login.KeysOf(email).Append(email).ToArray();
         await db.InTransactionAsync(async () =>

@@ -25,9 +25,9 @@ internal sealed class MailedLinks(OneTimeTokens tokens, Mailer mailer, PublicUrl
     }
 
     public void Mail(string template, string address, string link, TimeSpan lifetime, Language? language = null) =>
-        mailer.QueueIn(language, clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.Describe(lifetime)));
+        mailer.QueueIn(language, clock.GetUtcNow() + lifetime, template, address, ("link", link), ("lifetime", Durations.DescribeLifetime(lifetime)));
 
-    private string LinkTo(string page, string? ownPage, string token) => PublicUrl.WithQuery(ownPage ?? url.To(page), ("token", token));
+    public string LinkTo(string page, string? ownPage, string token) => PublicUrl.WithQuery(ownPage ?? url.To(page), ("token", token));
 
     private void Queue(string pageAndTemplate, TokenPurpose purpose, User user, string? ownPage)
     {

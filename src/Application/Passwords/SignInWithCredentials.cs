@@ -32,7 +32,7 @@ internal sealed class SignInWithCredentialsValidator : AbstractValidator<SignInW
     public SignInWithCredentialsValidator()
     {
         RuleFor(c => c.Login).Required().MaximumLength(1024);
-        RuleFor(c => c.Password).NotNull().WithMessage("This is required.");
+        RuleFor(c => c.Password).Present();
     }
 }
 

@@ -6,10 +6,6 @@ using MediatR;
 
 namespace Auth.Application.Requests;
 
-/// <summary>Exempts a password that is being checked from the rule on storable text: old passwords obey no rule of ours.</summary>
-[AttributeUsage(AttributeTargets.Property)]
-public sealed class AsTypedAttribute : Attribute;
-
 internal sealed class ValidationBehaviour<TRequest, TResult>(IEnumerable<IValidator<TRequest>> validators) : IPipelineBehavior<TRequest, TResult>
     where TRequest : notnull
 {
@@ -26,7 +22,7 @@ internal sealed class ValidationBehaviour<TRequest, TResult>(IEnumerable<IValida
         {
             if (field.GetValue(request) is string text && !UnicodeText.IsStorable(text))
             {
-                problems.Add((field.Name, "This holds a NUL or half of a surrogate pair."));
+                problems.Add((field.Name, "This contains a character that cannot be stored."));
             }
         }
 

@@ -14,4 +14,8 @@ public static class ValidationRules
 
     public static IRuleBuilderOptions<T, TField> Required<T, TField>(this IRuleBuilder<T, TField> rule) =>
         rule.NotEmpty().WithMessage("This is required.");
+
+    /// <summary>It must be given, but may be empty.</summary>
+    internal static IRuleBuilderOptions<T, TValue> Present<T, TValue>(this IRuleBuilder<T, TValue> rule) =>
+        rule.NotNull().WithMessage("This is required.");
 }

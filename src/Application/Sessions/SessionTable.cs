@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Auth.Application.Sessions;
 
 /// <summary>Adds and removes session rows. Call it inside a transaction.</summary>
-public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSettings settings, TimeProvider clock)
+public sealed partial class SessionTable(IAuthDbContext db, ICaller caller, SessionSettings settings, TimeProvider clock)
 {
     private const int MaxUserAgentLength = 400;
 
@@ -48,15 +48,7 @@ public sealed class SessionTable(IAuthDbContext db, ICaller caller, SessionSetti
         return await db.Sessions.ExecuteDeleteAsync(ct);
     }
 
-    /// <summary>Ends every session that came with the request, and returns the ids of their users.</summary>
-    public async Task<IReadOnlySet<string>> EndPresentedAsync(CancellationToken ct)
-    {
-        var userIds = await Presented().Select(s => s.UserId).ToHashSetAsync(ct);
-        await DropPresentedAsync(ct);
-        return userIds;
-    }
-
-    /// <summary>The same, for a caller that need not wait to hear whose they were.</summary>
+    /// <summary>Ends every session that came with the request.</summary>
     internal async Task DropPresentedAsync(CancellationToken ct)
     {
         if (!caller.Sessions.Any()) return;

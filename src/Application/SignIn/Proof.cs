@@ -24,6 +24,10 @@ public sealed record Proof(string Method)
     [JsonIgnore]
     public string? Code { get; init; }
 
+    /// <summary>A provider's form led to a check of the password that is stored here.</summary>
+    [JsonInclude]
+    internal bool UsedKeptPassword { get; init; }
+
     /// <summary>The query that read the user also showed that they have no second factor. Enrolling one changes their version.</summary>
     internal bool FoundNoSecondFactor { get; init; }
 

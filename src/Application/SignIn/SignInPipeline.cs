@@ -65,7 +65,7 @@ public sealed class SignInPipeline(
 
             expires = sessions.Add(SessionHandle.Of(token), user.Id, proof, claims).ExpiresAt;
             user.LastSignInAt = clock.GetUtcNow();
-            if (proof.Method == SignInWithCredentials.ProviderId) user.HasUnusedReset = false;
+            if (proof.Method == SignInWithCredentials.ProviderId || proof.UsedKeptPassword) user.HasUnusedReset = false;
             user.Raise(new SignedIn(user) { Detail = proof.Method, CameWithUser = proof.IsNewUser });
             await db.SaveChangesAsync(ct);
             await sessions.DropPresentedAsync(ct);

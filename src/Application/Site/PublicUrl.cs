@@ -9,6 +9,9 @@ public sealed class PublicUrl(Func<string> findOrigin, string basePath, bool isH
     /// <summary>Empty, or a path with a slash at its start only.</summary>
     public string BasePath => basePath;
 
+    /// <summary>The origin with the base path. Access tokens and hand-overs name it as their issuer.</summary>
+    internal string Base => Origin + BasePath;
+
     public bool IsHttps => isHttps;
 
     public bool LiesUnder(string domain) => $".{new Uri(Origin).IdnHost}".EndsWith($".{domain.TrimStart('.')}", StringComparison.OrdinalIgnoreCase);

@@ -15,8 +15,8 @@ public sealed class OneTimeTokens(IAuthDbContext db, TimeProvider clock)
         Issue(token ?? RandomToken.Create(), purpose, lifetime, userId, identifier, data, sessionId: null);
 
     /// <summary>A token that ends with the session that asks for it, since that session may be a thief's.</summary>
-    internal string IssueFor(StoredSession session, TokenPurpose purpose, TimeSpan lifetime, string identifier) =>
-        Issue(RandomToken.Create(), purpose, lifetime, session.User.Id, identifier, data: null, session.Id);
+    internal string IssueFor(StoredSession session, TokenPurpose purpose, TimeSpan lifetime, string? identifier = null, string? data = null) =>
+        Issue(RandomToken.Create(), purpose, lifetime, session.User.Id, identifier, data, session.Id);
 
     public async Task<Result<VerificationToken>> FindAsync(string token, TokenPurpose purpose, CancellationToken ct)
     {

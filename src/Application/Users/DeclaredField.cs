@@ -70,7 +70,7 @@ internal sealed partial record DeclaredField(string Name, FieldSettings Rules)
         try
         {
             var text = value.GetString()!.Trim();
-            return text.EnumerateRunes().Count() <= Rules.MaxLength && !text.Any(char.IsControl) && UnicodeText.IsStorable(text) ? text : null;
+            return UnicodeText.CountCodePoints(text) <= Rules.MaxLength && !text.Any(char.IsControl) && UnicodeText.IsStorable(text) ? text : null;
         }
         catch (InvalidOperationException)
         {

@@ -43,7 +43,7 @@ public sealed class RegistrationSettings : ISettings
         if (OnFirstSignIn && RequireVerifiedEmail) yield return "OnFirstSignIn cannot be true with RequireVerifiedEmail. Change one of the two.";
         if (CommaList.Split(AllowedDomains).Length > 0 && !RequireVerifiedEmail)
         {
-            yield return "AllowedDomains needs Auth__Registration__RequireVerifiedEmail=true, or anyone could claim an address there.";
+            yield return "AllowedDomains needs Auth__Registration__RequireVerifiedEmail=true, or anyone could claim an email address there.";
         }
 
         foreach (var entry in CommaList.Split(AllowedDomains).Where(entry => EmailAddress.ParseOrNull($"a@{entry.Replace("*.", "a.", StringComparison.Ordinal)}") is null))

@@ -4,6 +4,7 @@ using Auth.Application.SecondFactors;
 using Auth.Application.Sessions;
 using Auth.Application.Storage;
 using Auth.Domain.Results;
+using Auth.Domain.Users;
 using FluentValidation;
 using MediatR;
 
@@ -29,6 +30,10 @@ internal sealed class UpdateMeHandler(IAuthDbContext db, CurrentSession current,
     public async Task<Result<UserView>> Handle(UpdateMe command, CancellationToken ct)
     {
         var user = await current.UserAsync(ct);
+
+        // A username would be a login, which a user whom only an application knows must not have.
+        if (user.IsMirrored && command.ChangesUsernameOf(user)) return UserErrors.ManagedElsewhere;
+
         var needsProof = command.ChangesUsernameOf(user) && !await owner.IsFreshAsync(ct);
         if (needsProof && (await owner.ConfirmAsync(command.CurrentPassword, command.Code, ct)).Error is { } refused) return refused;
 

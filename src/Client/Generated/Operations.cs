@@ -37,7 +37,7 @@ public sealed partial class AuthServerClient
     public Task ChangePasswordAsync(ChangePasswordRequest request, CancellationToken cancellationToken = default) =>
         SendAsync(HttpMethod.Put, "me/password", request, cancellationToken);
 
-    /// <summary>Mail a link that moves the account to a new address.</summary>
+    /// <summary>Mail a link that moves the account to a new email address.</summary>
     public Task RequestEmailChangeAsync(RequestEmailChangeRequest request, CancellationToken cancellationToken = default) =>
         SendAsync(HttpMethod.Put, "me/email", request, cancellationToken);
 

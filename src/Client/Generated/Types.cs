@@ -496,7 +496,7 @@ public sealed record ChangePasswordRequest
     public override string ToString() => nameof(ChangePasswordRequest);
 }
 
-/// <summary>Mail a link that moves the account to a new address.</summary>
+/// <summary>Mail a link that moves the account to a new email address.</summary>
 public sealed record RequestEmailChangeRequest
 {
     public required string NewEmail { get; init; }

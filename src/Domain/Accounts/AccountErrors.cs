@@ -6,12 +6,12 @@ namespace Auth.Domain.Accounts;
 public static class AccountErrors
 {
     public static readonly Error NotLinked = new(
-        "account_not_linked", ErrorKind.Conflict, "An account here already has that address. Sign in the way you did before, then link this on your account page.");
+        "account_not_linked", ErrorKind.Conflict, "An account here already has that email address. Sign in the way you did before, then link this on your account page.");
 
     /// <summary>The same, for a provider that the account page cannot link.</summary>
     public static readonly Error NotLinkable = NotLinked with
     {
-        Message = "An account here already has that address. Sign in the way you did before, or if that account is not yours, ask an administrator.",
+        Message = "An account here already has that email address. Sign in the way you did before, or if that account is not yours, ask an administrator.",
     };
 
     public static readonly Error LinkedToAnother = new("account_linked_to_another", ErrorKind.Conflict, "That identity belongs to another account here.");

@@ -16,7 +16,7 @@ public static class WalletErrors
     public static readonly Error InvalidNonce = new("invalid_nonce", ErrorKind.Unauthenticated, "That message has been used, or was not asked for here. Sign a new one.");
 
     public static readonly Error InvalidSignature = new(
-        "invalid_signature", ErrorKind.Unauthenticated, "The signature is not from that address. Smart-contract wallets cannot sign in here.");
+        "invalid_signature", ErrorKind.Unauthenticated, "The signature is not from that wallet address. Smart-contract wallets cannot sign in here.");
 
     public static readonly Error ContractWallet = new(
         "contract_wallet_unsupported", ErrorKind.Unauthenticated, "Smart-contract wallets cannot sign in here. Use a wallet with its own key.");

@@ -20,7 +20,7 @@ public sealed class Passkey
     public required bool IsSecondFactor { get; init; }
 
     /// <summary>It was made in another system, under a user handle that is not ours.</summary>
-    public bool IsImported { get; init; }
+    internal bool IsImported { get; init; }
 
     public required DateTimeOffset CreatedAt { get; init; }
 

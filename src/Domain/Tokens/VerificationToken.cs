@@ -27,7 +27,7 @@ public sealed class VerificationToken
     public string? UserId { get; init; }
 
     /// <summary>The session that asked for the token, if the token is to work only while that session lives.</summary>
-    public string? SessionId { get; init; }
+    internal string? SessionId { get; init; }
 
     /// <summary>What the flow must remember until the token comes back.</summary>
     public string? Data { get; set; }

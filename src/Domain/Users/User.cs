@@ -44,7 +44,7 @@ public sealed class User
     public string? PasswordHash { get; private set; }
 
     /// <summary>The password came from a reset and has finished no sign-in yet, so it shows no more than access to the mailbox.</summary>
-    public bool HasUnusedReset { get; internal set; }
+    internal bool HasUnusedReset { get; set; }
 
     public string[] Roles { get; private set; } = [];
 
@@ -66,10 +66,10 @@ public sealed class User
     public int Version { get; private set; }
 
     /// <summary>An earlier email address was verified, so the account is no squatter's, whatever its present one.</summary>
-    public bool HadVerifiedEmail { get; private set; }
+    internal bool HadVerifiedEmail { get; private set; }
 
     /// <summary>Grows when the browsers that have signed in so far must count as strangers again.</summary>
-    public int BrowserGeneration { get; private set; }
+    internal int BrowserGeneration { get; private set; }
 
     public IReadOnlyCollection<Login> Logins => _logins;
 

@@ -36,4 +36,7 @@ public static class UserErrors
 
     public static readonly Error LastSignInMethod = new(
         "last_sign_in_method", ErrorKind.Conflict, "This is your only way to sign in. Add another one first.");
+
+    /// <summary>The same, as an administrator hears it.</summary>
+    internal static readonly Error PasswordKeptElsewhere = ManagedElsewhere with { Message = "Another system manages this user. Change their password there." };
 }

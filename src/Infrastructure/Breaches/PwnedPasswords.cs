@@ -43,7 +43,7 @@ internal sealed partial class PwnedPasswords(BreachSettings settings, ILogger<Pw
         {
             using var response = await _http.SendAsync(request, ct);
             var lines = Line().Matches(Encoding.ASCII.GetString(await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(ct)));
-            if (lines.Count == 0) LogOutage("Its answer is no list of hashes.");
+            if (lines.Count == 0) LogOutage("Its answer is not a list of hashes. Check Auth__BreachedPasswords__Url.");
             return lines;
         }
         catch (Exception exception) when (exception is HttpRequestException or OperationCanceledException && !ct.IsCancellationRequested)
@@ -56,6 +56,6 @@ internal sealed partial class PwnedPasswords(BreachSettings settings, ILogger<Pw
     [GeneratedRegex("(?<suffix>[0-9A-Fa-f]{35}):(?<count>[0-9]+)")]
     private static partial Regex Line();
 
-    [LoggerMessage(LogLevel.Warning, "The service for breached passwords failed, so only the built-in list judged a new password. {Reason}")]
+    [LoggerMessage(LogLevel.Warning, "The service for breached passwords failed, so a new password was checked only against the built-in list. {Reason}")]
     private partial void LogOutage(string reason);
 }

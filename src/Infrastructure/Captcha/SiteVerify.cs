@@ -42,14 +42,14 @@ internal sealed partial class SiteVerify(CaptchaSettings settings, ILogger<SiteV
         }
         catch (Exception exception) when (exception is HttpRequestException or JsonException or OperationCanceledException && !ct.IsCancellationRequested)
         {
-            return Outage(exception is JsonException ? "Its answer is no verdict." : exception.Message);
+            return Outage(exception is JsonException ? "Its answer is not the expected JSON. Check Auth__Captcha__VerifyUrl." : exception.Message);
         }
     }
 
     public void Dispose() => _http.Dispose();
 
     private Error? Judge(Verdict? verdict) =>
-        verdict?.Success is null ? Outage("Its answer is no verdict.")
+        verdict?.Success is null ? Outage("Its answer is not the expected JSON. Check Auth__Captcha__VerifyUrl.")
         : verdict.Errors?.Intersect(NotTheVisitorsFault).FirstOrDefault() is { } fault ? Outage($"It says {fault}. Check Auth__Captcha__Secret and Auth__Captcha__SiteKey.")
         : verdict.Success == false || (settings.Service.Global == "grecaptcha" && verdict.Score < LowestScore) ? BotErrors.Failed
         : null;

@@ -32,6 +32,6 @@ internal sealed partial class KeyWatcher(KeyRing keys, IServiceScopeFactory scop
         }
     }
 
-    [LoggerMessage(LogLevel.Debug, "The data keys could not be read, and will be again: {Reason}")]
+    [LoggerMessage(LogLevel.Debug, "The data keys could not be read. The server will try again: {Reason}")]
     private partial void LogFailed(string reason);
 }

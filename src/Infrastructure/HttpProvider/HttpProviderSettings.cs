@@ -33,7 +33,7 @@ public sealed class HttpProviderSettings : ProviderSettings
         {
             if (!SignInProvider.IsValidId(field.Name) || ProtocolFields.Contains(field.Name) || Fields.Count(f => f.Name == field.Name) > 1)
             {
-                yield return $"Fields__{index}__Name must be a name of its own, of letters and digits, that the protocol does not use.";
+                yield return $"Fields__{index}__Name must be unique, made of letters and digits, and not a field of Auth.js's own, such as csrfToken.";
             }
 
             if (!field.Attributes.Keys.All(SignInProvider.IsValidId)) yield return $"Fields__{index}__Attributes must be named as HTML attributes are.";

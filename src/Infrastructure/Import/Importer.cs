@@ -26,8 +26,10 @@ public sealed class Importer(
     /// <summary>Reads the source as a dry run does, and goes no further than the trial.</summary>
     internal TrialVerdict Try(SignInTrial trial, ImportOptions options, IImportWatcher watcher)
     {
-        Run(options with { DryRun = true, SkipBadRows = true }, watcher, trial);
-        return trial.Verdict!;
+        var report = Run(options with { DryRun = true, SkipBadRows = true }, watcher, trial);
+        return trial.Verdict == SignInTrial.Unknown && report.BadRowCount > 0
+            ? SignInTrial.Unknown with { Reason = $"{SignInTrial.Unknown.Reason} Some rows could not be read, and --dry-run lists them." }
+            : trial.Verdict!;
     }
 
     private ImportReport Run(ImportOptions options, IImportWatcher watcher, SignInTrial? trial)
@@ -73,7 +75,7 @@ public sealed class Importer(
         var isExport = Stage(facts, staging, hashes, report, watcher);
         if (report.BadRowCount > 0 && !options.SkipBadRows)
         {
-            throw new SetupException($"{report.DescribeBadRows()}\nNothing was written. Mend the source, or give --on-error skip to import the rest without these rows and values.");
+            throw new SetupException($"{report.DescribeBadRows()}\nNothing was written. Fix the source, or give --on-error skip to import the rest without these rows and values.");
         }
 
         if (trial is not null) trial.Run(staging, hashes);

@@ -100,6 +100,8 @@ internal sealed partial record MailServer(string Host, int Port, SecureSocketOpt
         if (url.Scheme == "smtps") options["secure"] = "true";
 
         var login = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
+        if (login is [{ Length: > 0 }]) warnings.Add("EMAIL_SERVER has a user name but no password, so mail is sent without logging in.");
+
         var server = login is [var user, var password] ? From(options, user, password) : From(options, null, null);
         if (server.TrustsAnyCertificate) warnings.Add("EMAIL_SERVER has tls.rejectUnauthorized=false, so anyone on the way could read mailed links. Set Auth__Mail__CaFile instead.");
         return server;

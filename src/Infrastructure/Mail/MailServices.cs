@@ -25,7 +25,7 @@ internal static class MailServices
 
         if (!MailboxAddress.TryParse(from ?? "", out var sender) || sender.Domain.Length == 0)
         {
-            throw new SetupException("EMAIL_FROM must be the sender's address, such as: Example <no-reply@example.com>");
+            throw new SetupException("EMAIL_FROM must be the sender's email address, such as: Example <no-reply@example.com>");
         }
 
         return services

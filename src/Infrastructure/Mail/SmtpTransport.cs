@@ -79,6 +79,6 @@ internal sealed partial class SmtpTransport(MailServer server, MailSettings sett
     [LoggerMessage(LogLevel.Warning, "Mail {Id} is dropped: the SMTP server answered {Status}, {Meaning}.")]
     private partial void LogRefused(string id, int status, string meaning);
 
-    [LoggerMessage(LogLevel.Warning, "Mail {Id} is dropped: an address in it has letters beyond ASCII before the @, and the SMTP server does not offer SMTPUTF8.")]
+    [LoggerMessage(LogLevel.Warning, "Mail {Id} is dropped: an email address in it has letters beyond ASCII before the @, and the SMTP server does not offer SMTPUTF8.")]
     private partial void LogNoUtf8(string id);
 }

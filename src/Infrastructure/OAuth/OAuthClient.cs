@@ -108,7 +108,7 @@ internal sealed partial class OAuthClient : IDisposable
         if (userInfo.Text("sub") == profile.IdToken.Text("sub")) return profile with { UserInfo = userInfo };
 
         var isWhole = profile.HasPreferredId && (profile.HasEmail || userInfo.Text("sub") is null);
-        return isWhole ? profile : throw new ProviderException("The userinfo endpoint does not speak of the ID token's subject.");
+        return isWhole ? profile : throw new ProviderException("The userinfo endpoint describes another subject than the ID token does.");
     }
 
     private async Task<ProviderProfile> ReadOAuthProfileAsync(string accessToken, ProviderEndpoints endpoints, CancellationToken ct) => new(Settings, IdToken: default)
@@ -136,6 +136,6 @@ internal sealed partial class OAuthClient : IDisposable
         return (await _http.GetAsync("key set", url, CancellationToken.None)).Member("keys").Items();
     }
 
-    [LoggerMessage(LogLevel.Information, "A sign-in with {Provider} went on with part of the profile: {Reason}")]
+    [LoggerMessage(LogLevel.Information, "A sign-in with {Provider} continued with an incomplete profile: {Reason}")]
     private partial void LogWentOn(string provider, string reason);
 }

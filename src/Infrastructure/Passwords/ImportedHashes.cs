@@ -23,7 +23,7 @@ public sealed class ImportedHashes
 
     /// <param name="settings">The section <c>Auth__Passwords</c>.</param>
     /// <param name="added">The schemes of modules, which are asked first.</param>
-    public ImportedHashes(PasswordSettings settings, IEnumerable<HashScheme> added)
+    internal ImportedHashes(PasswordSettings settings, IEnumerable<HashScheme> added)
     {
         (_settings, _schemes) = (settings, [.. added, .. ForeignHash.BuiltIn]);
         if (Array.Find(_schemes, scheme => scheme.Name.Contains(':') || _schemes.Count(other => other.Name == scheme.Name) > 1) is { } misnamed)

@@ -85,6 +85,6 @@ internal sealed partial class PasswordHasher(PasswordSettings settings, HashingW
         return null;
     }
 
-    [LoggerMessage(LogLevel.Error, "A password was hashed with Auth__Passwords__Peppers__{Id}, which is not set. Set it again, or its users must reset.")]
+    [LoggerMessage(LogLevel.Error, "A password was hashed with Auth__Passwords__Peppers__{Id}, which is not set. Set it again, or those users must reset their passwords.")]
     private partial void LogMissingPepper(string id);
 }

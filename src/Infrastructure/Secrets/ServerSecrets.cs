@@ -10,6 +10,7 @@ namespace Auth.Infrastructure.Secrets;
 public sealed partial class ServerSecrets
 {
     private const string HowToMake = "Make one with: openssl rand -base64 32";
+    private const string HowToReplace = "Add a long one as AUTH_SECRET_1, or under a higher number if that is in use.";
 
     /// <summary>Newest first.</summary>
     internal static readonly string[] Names = ["AUTH_SECRET_3", "AUTH_SECRET_2", "AUTH_SECRET_1", "AUTH_SECRET", "NEXTAUTH_SECRET"];
@@ -25,7 +26,7 @@ public sealed partial class ServerSecrets
     internal IReadOnlyList<string> ForOpening { get; }
 
     /// <summary>Not refused: an application that moves in must keep its secret, or lose its live sessions.</summary>
-    public string? Weakness => All[0].Length < 32 ? $"AUTH_SECRET is short enough to guess. Add a long one as AUTH_SECRET_1. {HowToMake}" : null;
+    public string? Weakness => All[0].Length < 32 ? $"AUTH_SECRET is short enough to guess. {HowToReplace} {HowToMake}" : null;
 
     internal static ServerSecrets Read(IConfiguration configuration, bool isOnPostgres, DataDirectory directory)
     {

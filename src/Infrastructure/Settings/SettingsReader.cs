@@ -76,6 +76,7 @@ public static class SettingsReader
             throw new SetupException($"{NameOf(setting)} needs a name for each value. Write {NameOf(setting)}__<name>.");
         }
 
+        type = Nullable.GetUnderlyingType(type) ?? type;
         if (setting.Value is null || !IsValid(setting.Value, type)) throw new SetupException($"{NameOf(setting)} must be {Describe(type)}.");
     }
 

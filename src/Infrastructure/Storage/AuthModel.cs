@@ -73,6 +73,18 @@ internal static class AuthModel
         model.Entity<ApiKey>().ToTable("auth_api_keys").HasIndex(k => k.Hash).IsUnique();
         model.Entity<WrappedKey>().ToTable("auth_keys");
         model.Entity<ImportedRow>().ToTable("auth_imported").HasKey(r => new { r.Kind, r.Key });
+
+        // EF Core finds only public properties by itself.
+        model.Columns<User>(nameof(User.HasUnusedReset), nameof(User.HadVerifiedEmail), nameof(User.BrowserGeneration));
+        model.Columns<VerificationToken>(nameof(VerificationToken.SessionId));
+        model.Columns<Passkey>(nameof(Passkey.IsImported));
+        model.Columns<ImportedRow>(nameof(ImportedRow.PasswordMark), nameof(ImportedRow.NameMark), nameof(ImportedRow.ImageMark), nameof(ImportedRow.FieldMarks));
+    }
+
+    private static void Columns<T>(this ModelBuilder model, params string[] properties)
+        where T : class
+    {
+        foreach (var property in properties) model.Entity<T>().Property(property);
     }
 
     /// <summary>A table whose rows belong to a user, and go when the user does.</summary>

@@ -16,13 +16,13 @@ public sealed class ImportedRow
     public int? OriginMark { get; init; }
 
     /// <summary>With the next three, digests of what the source last had, by which an update tells which side has changed.</summary>
-    public int? PasswordMark { get; init; }
+    internal int? PasswordMark { get; init; }
 
-    public int? NameMark { get; init; }
+    internal int? NameMark { get; init; }
 
-    public int? ImageMark { get; init; }
+    internal int? ImageMark { get; init; }
 
-    public string? FieldMarks { get; init; }
+    internal string? FieldMarks { get; init; }
 
     /// <summary>The source had locked the user out or asked for a second factor, and that has been dealt with.</summary>
     public bool WasHeld { get; init; }

@@ -40,12 +40,12 @@ internal static partial class LibpqText
         return parameters.ToDictionary(parameter => parameter.Key, parameter => Uri.UnescapeDataString(parameter.Value));
     }
 
-    private const string OneServer = @"(\[[^\]]+\]|[^:/?@,]*)(:\d*)?";
+    private const string OneServer = @"(?>\[[^\]]+\]|[^:/?@,]*)(:\d*)?";
 
     // People paste passwords that were never percent-encoded, so one runs to the first @ that a well-formed rest follows.
     // After the host, an @ is well formed only in the value of a parameter.
     [GeneratedRegex($@"\A\w+://((?<user>[^:/?]*)(:(?<password>.*?))?@)??(?<servers>{OneServer}(,{OneServer})*)(/(?<database>[^?@]*))?(\?(?<query>[^=@]*(=.*)?))?\z",
-        RegexOptions.ExplicitCapture | RegexOptions.NonBacktracking)]
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Url();
 
     [GeneratedRegex(@"\A(\[(?<host>[^\]]+)\]|(?<host>[^:]*))(:(?<port>\d+)?)?\z")]

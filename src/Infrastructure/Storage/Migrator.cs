@@ -5,7 +5,6 @@ using Auth.Infrastructure.Settings;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
-using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Auth.Infrastructure.Storage;
 
@@ -115,7 +114,7 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
         // A script runs from one migration to the last, so it would pass over an older one that a merge has brought.
         if (string.CompareOrdinal(step.Pending[0], step.Last) < 0)
         {
-            throw new SetupException($"The module {module.Name} has the migration {step.Pending[0]}, which is older than one that has run. Make it again.");
+            throw new SetupException($"The module {module.Name} has the migration {step.Pending[0]}, which is older than one that has run. Delete it, and add it again with dotnet ef migrations add.");
         }
 
         await using var migrations = ModuleMigrations.For(module, address);
@@ -134,29 +133,15 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
     {
         if (!address.IsPostgres && !File.Exists(db.Database.GetDbConnection().DataSource)) return [];
 
-        var names = address.IsPostgres
-            ? db.Database.SqlQuery<string>($"SELECT tablename::text FROM pg_tables WHERE schemaname = coalesce({address.Schema}::text, current_schema())")
-            : db.Database.SqlQuery<string>($"SELECT name FROM sqlite_master WHERE type = 'table'");
-        return await names.ToListAsync(ct);
+        const string OnPostgres = "SELECT tablename::text FROM pg_tables WHERE schemaname = coalesce(nullif($1, ''), current_schema())";
+        return address.IsPostgres
+            ? await db.ReadAsync(OnPostgres, [address.Schema ?? ""], row => row.GetString(0), ct)
+            : await db.ReadAsync("SELECT name FROM sqlite_master WHERE type = 'table'", [], row => row.GetString(0), ct);
     }
 
-    private async Task<List<string>> AppliedAsync(string history, CancellationToken ct)
-    {
-        await db.Database.OpenConnectionAsync(ct);
-        try
-        {
-            // By position, because another application's history table may spell the column differently.
-            await using var command = Command($"SELECT * FROM {db.Qualify(history)}");
-            await using var rows = await command.ExecuteReaderAsync(ct);
-            List<string> applied = [];
-            while (await rows.ReadAsync(ct)) applied.Add(rows.GetString(0));
-            return applied;
-        }
-        finally
-        {
-            await db.Database.CloseConnectionAsync();
-        }
-    }
+    /// <summary>By position, because another application's history table may spell the column differently.</summary>
+    private Task<List<string>> AppliedAsync(string history, CancellationToken ct) =>
+        db.ReadAsync($"SELECT * FROM {db.Qualify(history)}", [], row => row.GetString(0), ct);
 
     private void CreateSqliteFile()
     {
@@ -173,16 +158,8 @@ public sealed class Migrator(AuthDbContext db, DatabaseAddress address)
 
     private async Task ExecuteAsync(string sql, CancellationToken ct)
     {
-        await using var command = Command(sql);
+        await using var command = db.CreateCommand(sql);
         await command.ExecuteNonQueryAsync(ct);
-    }
-
-    private DbCommand Command(string sql)
-    {
-        var command = db.Database.GetDbConnection().CreateCommand();
-        (command.CommandText, command.Transaction) = (sql, db.Database.CurrentTransaction?.GetDbTransaction());
-        command.CommandTimeout = db.Database.GetCommandTimeout() ?? command.CommandTimeout;
-        return command;
     }
 
     /// <param name="Module">Null for the core.</param>

@@ -15,9 +15,9 @@ internal sealed class TableRights(AuthDbContext db, DatabaseAddress address)
         if (!address.IsPostgres) return [];
 
         string[] tables = [.. db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!), Migrator.HistoryTable, Migrator.OwnHistoryTable];
-        var rights = await db.Database.SqlQuery<Right>($"""
-            WITH place AS (SELECT oid, nspname FROM pg_namespace WHERE nspname = coalesce({address.Schema}::text, current_schema())),
-            ours AS (SELECT c.oid, relname, relowner, relacl, nspname FROM pg_class c JOIN place ON place.oid = relnamespace WHERE relname = ANY({tables})),
+        var rights = await db.ReadAsync("""
+            WITH place AS (SELECT oid, nspname FROM pg_namespace WHERE nspname = coalesce(nullif($1, ''), current_schema())),
+            ours AS (SELECT c.oid, relname, relowner, relacl, nspname FROM pg_class c JOIN place ON place.oid = relnamespace WHERE relname = ANY($2)),
             granted AS (
                 SELECT 'grant' AS kind, (aclexplode(relacl)).grantee, relowner AS owner, format('%I.%I', nspname, relname) AS object FROM ours
                 UNION SELECT 'grant', (aclexplode(attacl)).grantee, relowner, format('%I.%I', nspname, relname) FROM ours JOIN pg_attribute ON attrelid = ours.oid
@@ -30,7 +30,7 @@ internal sealed class TableRights(AuthDbContext db, DatabaseAddress address)
             FROM granted LEFT JOIN pg_roles ON pg_roles.oid = grantee
             WHERE grantee <> owner AND (grantee = 0 OR (rolname <> current_user AND NOT rolsuper))
             GROUP BY 1, 2 ORDER BY 2, 1
-            """).ToListAsync(ct);
+            """, [address.Schema ?? "", tables], row => new Right(row.GetString(0), row.GetString(1), row.GetString(2)), ct);
         return rights.ConvertAll(right => right.Kind switch
         {
             "grant" => $"The database role {right.Role} has rights on this server's tables, {Danger}. "

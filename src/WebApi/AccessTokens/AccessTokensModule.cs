@@ -31,7 +31,7 @@ internal sealed class AccessTokensModule : IAuthModule
     /// <summary>Only what a verifier reads. We are no OAuth provider, so it names no endpoint for signing in.</summary>
     private static IResult Discovery(HttpResponse response, AccessTokenSettings settings, PublicUrl url) => settings.Audience is null
         ? new Problem(AccessTokenSettings.Disabled)
-        : Cacheable(response, new { issuer = url.Origin + url.BasePath, jwks_uri = url.To(KeysRoute) });
+        : Cacheable(response, new { issuer = url.Base, jwks_uri = url.To(KeysRoute) });
 
     private static async Task<IResult> KeysAsync(HttpResponse response, ISender sender, CancellationToken ct)
     {
@@ -47,11 +47,11 @@ internal sealed class AccessTokensModule : IAuthModule
 
     private static Command Verb(CommandVerbs verbs)
     {
-        var revoke = new Option<bool>("--revoke") { Description = "Withdraw every key at once. Tokens that were signed before stop working." };
+        var revoke = new Option<bool>("--revoke") { Description = "Revoke all current signing keys now. Access tokens that were already issued stop working." };
         return new Command("signing-keys", "Administer the keys that sign access tokens.")
         {
             verbs.Showing(
-                new("rotate", "Move on to the next key ahead of time.") { revoke },
+                new("rotate", "Rotate the signing key ahead of schedule.") { revoke },
                 given => new RotateSigningKey(given.GetValue(revoke)),
                 next => Terminal.Table(["KEY", "SIGNS FROM"], [[next.KeyId, next.SignsFrom]])),
         };

@@ -11,12 +11,12 @@ internal static class UsersCommand
 {
     private static readonly Option<string?> Email = CommandVerbs.Text("--email", "An email address.");
     private static readonly Option<string?> Username = CommandVerbs.Text("--username", "A username.");
-    private static readonly Option<string?> Name = CommandVerbs.Text("--name", "A name to show.");
+    private static readonly Option<string?> Name = CommandVerbs.Text("--name", "The display name.");
 
     public static Command Create(CommandVerbs verbs)
     {
         var reason = CommandVerbs.Text("--reason", "Why, for other administrators.");
-        var verified = new Option<bool>("--verified") { Description = "Vouch for the address." };
+        var verified = new Option<bool>("--verified") { Description = "Mark the email address as verified." };
         var roles = new Argument<string[]>("roles") { Description = "All the roles that the user is to have.", Arity = ArgumentArity.ZeroOrMore };
 
         return new Command("users", "Administer users.")
@@ -34,7 +34,7 @@ internal static class UsersCommand
             verbs.ForUser(new("end-sessions", "Sign a user out everywhere."), (id, _) => new EndUserSessions(id)),
             verbs.Doing(new("end-every-session", "Sign everyone out."), _ => new EndEverySession()),
             verbs.ForUser(new("remove-second-factors", "Remove lost second factors."), (id, _) => new RemoveSecondFactors(id)),
-            verbs.ForUser(new("clear-throttle", "Forget wrong passwords and codes."), (id, _) => new ClearThrottle(id)),
+            verbs.ForUser(new("clear-throttle", "Unlock a user by clearing their failed attempts."), (id, _) => new ClearThrottle(id)),
             verbs.ForUser(new("delete", "Delete a user for good."), (id, _) => new DeleteUser(id)),
         };
     }
@@ -44,11 +44,11 @@ internal static class UsersCommand
         var search = CommandVerbs.Text("--search", "The start of an email address or a username, or a whole id.");
         var contains = CommandVerbs.Text("--contains", "Any part of a name, an email address or a username.");
         var role = CommandVerbs.Text("--role", "Only users with this role.");
-        var banned = new Option<bool?>("--banned") { Description = "Only banned users, or with false only the others." };
-        var unverified = new Option<bool?>("--unverified") { Description = "The same for users whose email address is not verified." };
-        var secondFactor = new Option<bool?>("--second-factor") { Description = "The same for users with a second factor." };
+        var banned = new Option<bool?>("--banned") { Description = "Only banned users. Pass false for the others." };
+        var unverified = new Option<bool?>("--unverified") { Description = "Only users whose email address is not verified. Pass false for the others." };
+        var secondFactor = new Option<bool?>("--second-factor") { Description = "Only users with a second factor. Pass false for the others." };
 
-        var verb = new Command("list", "Search and page users.") { search, contains, role, banned, unverified, secondFactor, CommandVerbs.After, CommandVerbs.Limit };
+        var verb = new Command("list", "List or search users.") { search, contains, role, banned, unverified, secondFactor, CommandVerbs.After, CommandVerbs.Limit };
         return verbs.Showing(verb, given => new ListUsers(given.GetValue(search), given.GetValue(CommandVerbs.After), given.GetValue(CommandVerbs.Limit))
         {
             Contains = given.GetValue(contains),
@@ -64,7 +64,7 @@ internal static class UsersCommand
         var login = new Argument<string?>("login") { Description = "An email address or a username.", Arity = ArgumentArity.ZeroOrOne };
         var admin = new Option<bool>("--admin") { Description = "Give the role admin." };
         var role = new Option<string[]>("--role") { Description = "Give a role. It may be repeated." };
-        var noPassword = new Option<bool>("--no-password") { Description = "Ask for none: the user comes in by a reset link." };
+        var noPassword = new Option<bool>("--no-password") { Description = "Create the user without a password. They can set one by a password reset." };
 
         var verb = new Command("create", "Create a user. The password comes from a prompt or standard input.") { login, Email, Username, Name, admin, role, noPassword };
         verb.Validators.Add(given =>
@@ -81,7 +81,7 @@ internal static class UsersCommand
             var email = given.GetValue(Email) ?? (isAddress ? given.GetValue(login) : null);
             var username = given.GetValue(Username) ?? (isAddress ? null : given.GetValue(login));
 
-            string[] roles = [.. given.GetValue(role) ?? [], .. given.GetValue(admin) ? [Roles.Admin] : Array.Empty<string>()];
+            string[] roles = [.. (given.GetValue(role) ?? []).SelectMany(CommaList.Split), .. given.GetValue(admin) ? [Roles.Admin] : Array.Empty<string>()];
             return new CreateUser(email, username, given.GetValue(Name), given.GetValue(noPassword) ? null : Terminal.ReadPassword(), roles);
         }, user => Print([user]));
     }
@@ -106,7 +106,7 @@ internal static class UsersCommand
         Terminal.Table(["PASSWORD", "TOTP", "PASSKEYS", "LINKS", "THROTTLED UNTIL", "BAN REASON"],
             [[methods.Password, methods.Totp, methods.Passkeys.Count, methods.Accounts.Select(a => a.Provider), detail.ThrottledUntil, detail.User.BanReason]]);
         Console.WriteLine();
-        Terminal.Table(["DEVICE", "ADDRESS", "METHOD", "LAST USED"], detail.Sessions.Select(s => new object?[] { s.Device, s.Address, s.Method, s.LastUsedAt }));
+        Terminal.Table(["DEVICE", "IP ADDRESS", "METHOD", "LAST USED"], detail.Sessions.Select(s => new object?[] { s.Device, s.Address, s.Method, s.LastUsedAt }));
     }
 
     private static void Print(IEnumerable<ManagedUser> users) => Terminal.Table(

@@ -29,11 +29,11 @@ internal static class UserApi
         api.Get<GetMe>("me", "Read the signed-in user");
         api.Patch<UpdateMe>("me", "Edit the name, image, username or declared fields")
             .RefusingWishes(["newpassword"], "The password is changed at me/password.")
-            .Fails([UserErrors.UsernameTaken, UserErrors.LoginRequired, .. RouteFailures.OfConfirming]);
+            .Fails([UserErrors.UsernameTaken, UserErrors.LoginRequired, UserErrors.ManagedElsewhere, .. RouteFailures.OfConfirming]);
         api.Delete<DeleteMe>("me", "Delete the account").Fails(UserErrors.LastAdmin);
         api.Put<ChangePassword>("me/password", "Change the password")
             .Fails([AccessErrors.ReauthenticationRequired, PasswordErrors.Wrong, UserErrors.ManagedElsewhere, .. RouteFailures.OfHashing]);
-        api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new address", 202)
+        api.Put<RequestEmailChange>("me/email", "Mail a link that moves the account to a new email address", 202)
             .Fails(UserErrors.ManagedElsewhere, UserErrors.DomainNotAllowed);
         api.Get<ListMyActivity>("me/activity", "List the user's recent activity");
         api.Get<ListMySessions>("me/sessions", "List the user's sessions");
@@ -42,10 +42,10 @@ internal static class UserApi
         api.Delete<EndMySession>("me/sessions/{id}", "End one session").Fails(SessionErrors.NotFound);
 
         api.Post<RequestEmailVerification>("email-verifications", "Mail a verification link", 202);
-        api.Post<CompleteEmailVerification>("email-verifications/complete", "Verify an address").Fails(TokenErrors.Invalid, TokenErrors.Expired);
-        api.Post<DisownRegistration>("email-verifications/disown", "Shut out whoever registered an address")
+        api.Post<CompleteEmailVerification>("email-verifications/complete", "Verify an email address").Fails(TokenErrors.Invalid, TokenErrors.Expired);
+        api.Post<DisownRegistration>("email-verifications/disown", "Shut out whoever registered an email address")
             .Fails(TokenErrors.Invalid, TokenErrors.Expired);
-        api.Post<CompleteEmailChange>("email-changes/complete", "Confirm a new address")
+        api.Post<CompleteEmailChange>("email-changes/complete", "Confirm a new email address")
             .Fails(TokenErrors.Invalid, TokenErrors.Expired, UserErrors.EmailTaken, UserErrors.DomainNotAllowed);
         api.Post<RequestPasswordReset>("password-resets", "Mail a reset link", 202);
         api.Post<CompletePasswordReset>("password-resets/complete", "Set a new password", 204)

@@ -11,7 +11,7 @@ using MediatR;
 
 namespace Auth.WebApi.ApiKeys;
 
-/// <summary>Keys with which a back end acts as an administrator.</summary>
+/// <summary>Keys with which a back end calls the server.</summary>
 internal sealed class ApiKeysModule : IAuthModule
 {
     private const string Route = "admin/api-keys";

@@ -28,12 +28,12 @@ public sealed class Examination
     internal List<Finding> Findings { get; } = [];
 
     /// <summary>Only connects to the URL's host, since a request would look like a real sign-in or event.</summary>
-    public static async Task<string> ConnectAsync(string url, CancellationToken ct)
+    internal static async Task<string> ConnectAsync(string url, CancellationToken ct)
     {
         var address = new Uri(url);
         using var client = new TcpClient();
         await client.ConnectAsync(address.IdnHost, address.Port, ct);
-        return $"{address.Authority} takes connections.";
+        return $"{address.Authority} accepts connections.";
     }
 
     /// <summary>Reports what <paramref name="examine"/> says. If it throws or takes over 15 seconds, reports a failure with the <paramref name="fix"/>.</summary>

@@ -24,7 +24,7 @@ public static class CommandLine
         var host = new CliHost([.. isSetting[true]], modules, extend);
         var urls = new Option<string?>("--urls") { Description = "Where to listen. The default is http://localhost:5080." };
 
-        var root = new Command("auth-server", "A self-hosted authentication server. With no command, it serves.") { urls, new HelpOption(), new VersionOption() };
+        var root = new Command("auth-server", "A self-hosted authentication server. Run it with no command to start the server.") { urls, new HelpOption(), new VersionOption() };
         if (AddVerbs(root, modules, host) is { } clash)
         {
             await Console.Error.WriteLineAsync(clash);

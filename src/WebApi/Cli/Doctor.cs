@@ -29,7 +29,7 @@ internal sealed class Doctor(Examination exam)
         {
             await Get<IMailTransport>().ProbeAsync(limit);
             return $"Mail goes to {Get<IMailTransport>().Destination}";
-        }, "Check the host, port and login in EMAIL_SERVER; for a private authority set Auth__Mail__CaFile.");
+        }, "Check the host, port and login in EMAIL_SERVER; for a private certificate authority, set Auth__Mail__CaFile.");
 
         foreach (var check in Get<ServerModules>().All.SelectMany(module => module.Checks)) await check(exam);
         return exam.Findings;
@@ -43,7 +43,7 @@ internal sealed class Doctor(Examination exam)
         {
             return Get<DatabaseSettings>().MigrateAtStart
                 ? $"The {address} will be brought up to date at the next start."
-                : throw new SetupException($"It is behind this version: it lacks {string.Join(", ", pending)}, and Auth__Database__MigrateAtStart is false. Run: auth-server migrate");
+                : throw new SetupException($"It needs these migrations: {string.Join(", ", pending)}, and Auth__Database__MigrateAtStart is false. Run: auth-server migrate");
         }
 
         var keys = await db.Keys.ToListAsync(ct);
@@ -55,7 +55,7 @@ internal sealed class Doctor(Examination exam)
 
         if (await PasswordHashes.CountWithMissingPepperAsync(db, Get<PasswordSettings>(), ct) is > 0 and var stranded)
         {
-            exam.Warn("passwords", $"{stranded} were hashed with a pepper that is not set, and must be reset unless it is added to Auth__Passwords__Peppers.");
+            exam.Warn("passwords", $"{stranded} passwords were hashed with a pepper that is not set, and must be reset unless it is added to Auth__Passwords__Peppers.");
         }
 
         if (!await db.Users.AnyAsync(u => u.BannedAt == null && u.Roles.Contains(Roles.Admin), ct))
@@ -66,7 +66,7 @@ internal sealed class Doctor(Examination exam)
         var overdue = Get<TimeProvider>().GetUtcNow() - Overdue;
         if (await db.Outbox.CountAsync(m => m.CreatedAt < overdue, ct) is > 0 and var waiting)
         {
-            exam.Warn("outbox", $"{waiting} mails or events have waited over ten minutes. See that a server is running; its log says why delivery fails.");
+            exam.Warn("outbox", $"{waiting} emails or events have waited over ten minutes. Check that a server is running; its log says why delivery fails.");
         }
 
         return $"The {address} is up to date.";

@@ -9,7 +9,7 @@ internal static class DoctorCommand
 {
     public static Command Create(CliHost host)
     {
-        var verb = new Command("doctor", "Check the settings, database, mail and providers, and say how to mend each. It sends no mail and migrates nothing.") { CommandVerbs.Json };
+        var verb = new Command("doctor", "Check the settings, database, mail and providers, and say how to fix each problem. It sends no mail and migrates nothing.") { CommandVerbs.Json };
         verb.SetAction(async (parsed, ct) =>
         {
             var findings = await ExamineAsync(host, ct);

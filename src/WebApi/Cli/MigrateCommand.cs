@@ -8,7 +8,7 @@ internal static class MigrateCommand
 {
     public static Command Create(CliHost host)
     {
-        var verb = new Command("migrate", "Bring the database up to this version.");
+        var verb = new Command("migrate", "Apply pending database migrations.");
         verb.SetAction(async (_, ct) =>
         {
             await using var app = host.Build();

@@ -28,14 +28,14 @@ internal sealed class DataKeysModule : IAuthModule
 
     private static Command Verb(CommandVerbs verbs) => new("data-key", "Administer the key that encrypts stored secrets.")
     {
-        verbs.Running(new("rotate", "Make a new key, and encrypt every stored secret under it. Servers may go on running."), (_, services) => RotateAsync(services)),
+        verbs.Running(new("rotate", "Make a new key, and encrypt every stored secret under it. Running servers need no restart."), (_, services) => RotateAsync(services)),
     };
 
     private static async Task<int> RotateAsync(IServiceProvider services)
     {
         var rotation = services.GetRequiredService<KeyRotation>();
         await rotation.AddKeyAsync(CancellationToken.None);
-        Console.WriteLine($"A new key is stored. Waiting {Durations.Describe(KeyRotation.Spread)} for running servers to take it up.");
+        Console.WriteLine($"A new key is stored. Waiting {Durations.Describe(KeyRotation.Spread)} for running servers to load it.");
         await Task.Delay(KeyRotation.Spread);
 
         var (resealed, unreadable) = await rotation.ResealAsync(CancellationToken.None);

@@ -63,12 +63,10 @@ internal sealed class EmailCodesModule : IAuthModule
         pages.Form<VerifyEmailWithCode>(
             Verify,
             (_, error, form) => Task.FromResult(CodePage.For(Verify, "verify-code", form?.Find("request"), error, form)),
-            (_, _) => new PageResult<MessagePage>(new Message("Your address is verified", "Thank you. There is nothing more to do.", "Continue", "account")));
+            (_, _) => new PageResult<MessagePage>(new Message("Your email address is verified", "Thank you. There is nothing more to do.", "Continue", "account")));
 
         var security = pages[MethodPages.Security];
-        pages.Form<AddEmailFactor>("account/email-factor", security, (added, post) => added is AddedEmailFactor { RecoveryCodes: { } codes }
-            ? new PageResult<RecoveryCodesPage>(new RecoveryCodeList(codes))
-            : PageRoutes.Back(post.Http, MethodPages.Security, "added"));
+        pages.Form<AddEmailFactor>("account/email-factor", security, (added, post) => MethodPages.Added((added as AddedEmailFactor)?.RecoveryCodes, post));
         pages.Form<RemoveEmailFactor>("account/email-factor/remove", security, then: MethodPages.Security, notice: "removed");
 
         pages.Form<MailSecondFactorCode>("second-factor/email/code", pages["second-factor"], then: "second-factor", notice: "code");

@@ -14,11 +14,6 @@ internal sealed record HandoverRequest(HandOverSession Command, string? Method, 
     public (string Name, string? Value)[] Parameters =>
         [("redirect_uri", Command.RedirectUri), ("code_challenge", Command.CodeChallenge), ("code_challenge_method", Method), ("state", State)];
 
-    /// <summary>Who the user is told that they are signing in to.</summary>
-    public string Recipient => WebUrl.Parse(Command.RedirectUri) is { } site
-        ? site.IsLoopback ? "a program on this computer" : site.IdnHost
-        : $"the application {Command.RedirectUri.Split(':')[0]}";
-
     public static HandoverRequest Of(Fields fields) => new(
         new HandOverSession(fields.Find("redirect_uri") ?? "", fields.Find("code_challenge") ?? ""), fields.Find("code_challenge_method"), fields.Find("state"));
 
@@ -30,5 +25,5 @@ internal sealed record HandoverRequest(HandOverSession Command, string? Method, 
 
     /// <summary>The callback with the answer in its query.</summary>
     public string Answer(string name, string value, PublicUrl url) =>
-        PublicUrl.WithQuery(Command.RedirectUri, (name, value), ("state", State), ("iss", url.Origin + url.BasePath));
+        PublicUrl.WithQuery(Command.RedirectUri, (name, value), ("state", State), ("iss", url.Base));
 }

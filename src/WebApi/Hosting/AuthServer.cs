@@ -57,7 +57,7 @@ public static partial class AuthServer
         }
         catch (Exception exception) when (exception is IOException or SocketException)
         {
-            throw new SetupException($"The server cannot listen: {exception.Message.TrimEnd('.')}. Choose another address with --urls.");
+            throw new SetupException($"The server cannot listen: {exception.Message.TrimEnd('.')}. Choose another port or IP address with --urls.");
         }
 
         Announce(app.Services, exposures, ListenAddresses.Bound(app.Services));

@@ -11,9 +11,9 @@ namespace Auth.WebApi.Hosting;
 /// <summary>Sets the headers that every answer has, and turns what no route answered into an error that its client can read.</summary>
 internal sealed partial class FaultMiddleware(RequestDelegate next, PublicUrl url, AuthJsReplies authJs, ILogger<FaultMiddleware> logger)
 {
-    private static readonly Error NoRoute = new("not_found", ErrorKind.NotFound, "There is nothing at this address.");
-    private static readonly Error WrongMethod = new("method_not_allowed", ErrorKind.WrongMethod, "This address does not take that method.");
-    private static readonly Error UnknownAction = new("unknown_action", ErrorKind.Invalid, "There is nothing at this address for that method.");
+    private static readonly Error NoRoute = new("not_found", ErrorKind.NotFound, "There is nothing at this URL.");
+    private static readonly Error WrongMethod = new("method_not_allowed", ErrorKind.WrongMethod, "This URL does not take that method.");
+    private static readonly Error UnknownAction = new("unknown_action", ErrorKind.Invalid, "There is nothing at this URL for that method.");
 
     private long _lastOutageLogged = long.MinValue / 2;
 

@@ -49,7 +49,7 @@ internal sealed class ListenAddresses
     public static void RefuseBeyondLoopback(IEnumerable<string> urls)
     {
         if (urls.All(url => WebUrl.Parse(Wildcard(url))?.IsLoopback == true)) return;
-        throw new SetupException("AUTH_URL is required when listening beyond loopback. Set it to the public address, such as https://app.example.com.");
+        throw new SetupException("AUTH_URL is required when the server listens on anything but localhost. Set it to the public URL, such as https://app.example.com.");
     }
 
     public static ICollection<string> Bound(IServiceProvider services) =>

@@ -54,7 +54,7 @@ public static partial class ServerConfiguration
             // An empty DATABASE_URL would mean a new and empty SQLite database.
             if (name == "DATABASE_URL" && variable.Value.Length == 0) throw new SetupException($"DATABASE_URL in {variable.File} refers to a variable that is not set.");
 
-            notes.Warnings.Add($"{name} in {variable.File} has a $ that names no variable. A bare one is kept here, but Next.js would drop it "
+            notes.Warnings.Add($"{name} in {variable.File} has a $ that names no variable. This server keeps $NAME as text, but Next.js would drop the $ "
                 + "and the word after it. Set that variable, or write \\$ for a dollar sign.");
         }
 
@@ -63,7 +63,7 @@ public static partial class ServerConfiguration
 
         notes.Unexpanded[KeyOf(name)] = asWritten;
         notes.Warnings.Add($"{name} in {variable.File} is read as Next.js reads it, which differs from its text as version 1.0 read it. "
-            + "Whatever was stored under that text still opens.");
+            + "Data that was stored with the old value can still be read.");
     }
 
     /// <summary>Version 1.0 read .env.local and .env under any NODE_ENV, so what it stored goes by the values there.</summary>
@@ -75,12 +75,12 @@ public static partial class ServerConfiguration
             var (then, now) = (before.GetValueOrDefault(name), files.Variables.GetValueOrDefault(name));
             if (then?.File == now?.File || then?.Value == now?.Value) continue;
 
-            var change = $"Because of NODE_ENV, {name} {(now is null ? "is not set" : $"comes from {now.File}")}, which version 1.0 did not heed.";
+            var change = $"Because of NODE_ENV, {name} {(now is null ? "is not set" : $"comes from {now.File}")}. Version 1.0 ignored NODE_ENV.";
             if (name == "DATABASE_URL") notes.Warnings.Add($"{change} If users are missing, they are in the database {(then is null ? "of the data directory" : $"that {then.File} names")}.");
             if (then is null || !Secret().IsMatch(name)) continue;
 
             notes.Unexpanded[KeyOf(name)] = AsFirstRead(name, then);
-            notes.Warnings.Add($"{change} Whatever was stored under the value in {then.File} still opens.");
+            notes.Warnings.Add($"{change} Data that was stored with the value in {then.File} can still be read.");
         }
     }
 

@@ -21,13 +21,13 @@ internal static class StartupWarnings
             yield return "Auth__Passwords__BcryptCost is below 10, which is fit for tests only.";
         }
 
-        if (!Get<ThrottlingSettings>().Enabled) yield return "Auth__Throttling__Enabled is false, so nothing limits guesses.";
+        if (!Get<ThrottlingSettings>().Enabled) yield return "Auth__Throttling__Enabled is false, so attempts at passwords and codes are not rate-limited.";
 
         var url = Get<PublicUrl>();
         if (!WebUrl.IsPrivate(url.Origin)) yield return "AUTH_URL is not https, so passwords travel unencrypted.";
         if (Get<CookieSettings>().Domain is { } domain && !url.LiesUnder(domain))
         {
-            yield return "Auth__Cookies__Domain does not include the host of AUTH_URL, so browsers will refuse the session cookie.";
+            yield return "Auth__Cookies__Domain is neither the host of AUTH_URL nor a parent domain of it, so browsers will refuse the session cookie.";
         }
 
         if (Get<IMailTransport>() is FileTransport && !new Uri(url.Origin).IsLoopback)

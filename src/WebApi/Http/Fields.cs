@@ -5,7 +5,7 @@ using Auth.Domain.Results;
 
 namespace Auth.WebApi.Http;
 
-/// <summary>The named texts of a request from a browser or an Auth.js client: its body's, over its query's.</summary>
+/// <summary>The named texts of a request from a browser or an Auth.js client, in its query or its body.</summary>
 public sealed class Fields() : Dictionary<string, string>(StringComparer.Ordinal)
 {
     /// <summary>Marks a hidden input that stands in for an unticked checkbox, which sends nothing.</summary>

@@ -17,7 +17,7 @@ internal static class ImportCommand
         var source = new Argument<string>("SOURCE") { Description = "A PostgreSQL URL; a SQLite, CSV, JSON or SQL dump file; or a folder of such files. It is only read." };
         var table = Text("--table", "NAME", "The table of users.");
         var map = new Option<string[]>("--map") { HelpName = "FIELD=COLUMN", Description = "The column for a field, such as password=pw_hash. Repeatable. FIELD= leaves it out." };
-        var onConflict = new Option<string>("--on-conflict") { Description = "When logins collide: stop (the default), or import every row and let one keep the login." };
+        var onConflict = new Option<string>("--on-conflict") { Description = "When users share an email address or username: stop (the default), or import them all and let one keep it." };
         onConflict.AcceptOnlyFromAmong("stop", KeepFirst);
         var dryRun = Flag("--dry-run", "Say what would be imported, and write nothing.");
         var settings = Text("--source-settings", "FILE", "JSON with what the source's files lack, such as Firebase's hash_config or Laravel's APP_KEY.");
@@ -33,7 +33,7 @@ internal static class ImportCommand
         var allowLocked = Flag("--allow-locked", "Do not ban the users whom the source had locked out.");
         var allowWithoutFactor = Flag("--allow-without-second-factor", "Let users whose second factor cannot be carried over sign in with the password alone.");
 
-        var command = new Command("import", "Bring in users with their ids, passwords, links and live sessions.")
+        var command = new Command("import", "Import users with their ids, password hashes, linked accounts and sessions.")
         {
             source, settings, table, map, onConflict, onError, update, dryRun, check, report,
             encoding, dateOrder, idPrefix, skipTakenIds, allowLocked, allowWithoutFactor,

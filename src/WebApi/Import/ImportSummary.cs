@@ -38,7 +38,7 @@ internal static class ImportSummary
     {
         foreach (var provider in report.UnconfiguredProviders)
         {
-            yield return $"The provider {Safe(provider)} is not configured, so its links sign nobody in. {HowToConfigure(Safe(provider) ?? "")}";
+            yield return $"The provider {Safe(provider)} is not configured, so its linked accounts cannot sign in. {HowToConfigure(Safe(provider) ?? "")}";
         }
 
         if (report.UnverifiedWithPassword > 0 && !registration.RequireVerifiedEmail)
@@ -49,7 +49,7 @@ internal static class ImportSummary
 
         if (report.Hashes.Count > 0)
         {
-            yield return "No hash shows whether a pepper was added. If one was, set Auth__Passwords__LegacyPepper on the server. To be sure, run this again with --check LOGIN.";
+            yield return "If the old system added a secret (a pepper) to passwords before hashing them, set Auth__Passwords__LegacyPepper on the server. To be sure, run this again with --check LOGIN.";
         }
     }
 

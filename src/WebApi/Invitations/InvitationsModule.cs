@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Auth.Application.Invitations;
+using Auth.Application.Settings;
 using Auth.Application.Passwords;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
@@ -60,7 +61,7 @@ internal sealed class InvitationsModule : IAuthModule
 
     private static Command Verb(CommandVerbs verbs)
     {
-        var email = new Argument<string>("email") { Description = "Whom to invite." };
+        var email = new Argument<string>("email") { Description = "The email address to invite." };
         var role = new Option<string[]>("--role") { Description = "Give a role. It may be repeated." };
         var language = CommandVerbs.Text("--language", "The language of the mail, such as de.");
         var id = new Argument<string>("id") { Description = "The invitation's id, from the list." };
@@ -68,7 +69,8 @@ internal sealed class InvitationsModule : IAuthModule
         return new Command("invitations", "Invite people by mail.")
         {
             verbs.Showing(new("send", "Queue an invitation, which the running server mails.") { email, role, language },
-                given => new InviteUser(given.GetRequiredValue(email), given.GetValue(role), given.GetValue(language)), sent => Print([sent])),
+                given => new InviteUser(given.GetRequiredValue(email), [.. (given.GetValue(role) ?? []).SelectMany(CommaList.Split)], given.GetValue(language)),
+                sent => Print([sent])),
             verbs.Showing(new("list", "List the open invitations.") { CommandVerbs.After, CommandVerbs.Limit },
                 given => new ListInvitations(given.GetValue(CommandVerbs.After), given.GetValue(CommandVerbs.Limit)), page =>
                 {

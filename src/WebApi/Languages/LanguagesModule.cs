@@ -45,7 +45,7 @@ internal sealed class LanguagesModule : IAuthModule
 
     private static Command TextsVerb()
     {
-        var tag = new Argument<string>("language") { Description = "A tag such as de. For one that is not built in, the texts are English.", DefaultValueFactory = _ => "en" };
+        var tag = new Argument<string>("language") { Description = "A language code, such as de. For one that is not built in, the texts are English.", DefaultValueFactory = _ => "en" };
         var verb = new Command("texts", "Print every text of the pages and mail, as a file to translate or reword.") { tag };
         verb.SetAction(given => Console.WriteLine(JsonSerializer.Serialize(
             LanguageFiles.BuiltIn.GetValueOrDefault(given.GetRequiredValue(tag)) ?? LanguageFiles.BuiltIn.Values.First().Keys.ToDictionary(text => text), Readable)));

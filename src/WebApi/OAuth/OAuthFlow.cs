@@ -91,7 +91,7 @@ internal sealed partial class OAuthFlow(
     {
         try
         {
-            if (trip is null) throw new ProviderException("The answer's state belongs to no sign-in that this browser began in the last 15 minutes.");
+            if (trip is null) throw new ProviderException("The callback's state parameter matches no sign-in that this browser began in the last 15 minutes.");
 
             var read = new OAuthAnswer(answer.Find("code"), answer.Find("iss"), answer.Find("error"), answer.Find("user"));
             return await client.RedeemAsync(read, RedirectUri(client.Provider.Listing), OAuthChecks.From(trip.Seed, client.Provider.Settings), ct);

@@ -53,15 +53,13 @@ internal sealed class PasskeysModule : IAuthModule
         var security = pages[MethodPages.Security];
         pages.SecondStep<CompleteSecurityKey>("second-factor/key");
         pages.Form<BeginPasskeyEnrolment>("account/passkeys/new", security, (ceremony, _) => new PageResult<AddPasskeyPage>(ceremony));
-        pages.Form<AddPasskey>("account/passkeys", security, (added, post) => added is AddedPasskey { RecoveryCodes: { } codes }
-            ? new PageResult<RecoveryCodesPage>(new RecoveryCodeList(codes))
-            : PageRoutes.Back(post.Http, MethodPages.Security, "added"));
+        pages.Form<AddPasskey>("account/passkeys", security, (added, post) => MethodPages.Added((added as AddedPasskey)?.RecoveryCodes, post));
         pages.Form<RenamePasskey>("account/passkeys/{id}/rename", security, then: MethodPages.Security, notice: "saved");
         pages.Form<RemovePasskey>("account/passkeys/{id}/remove", security, then: MethodPages.Security, notice: "removed");
     }
 
     private static string? ForeignParty(IServiceProvider services) =>
         services.GetRequiredService<PasskeySettings>().RelyingPartyId is { } party && !services.GetRequiredService<PublicUrl>().LiesUnder(party)
-            ? "Auth__Passkeys__RelyingPartyId does not include the host of AUTH_URL, so browsers will refuse passkeys on our pages."
+            ? "Auth__Passkeys__RelyingPartyId is neither the host of AUTH_URL nor a parent domain of it, so browsers will refuse passkeys on our pages."
             : null;
 }

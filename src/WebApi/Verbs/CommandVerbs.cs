@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Auth.Application.Requests;
 using Auth.Application.Settings;
 using Auth.Application.Storage;
@@ -11,8 +12,8 @@ namespace Auth.WebApi.Verbs;
 /// <summary>Makes a verb of the command line from a command, which the operator then sends. An error is printed, and exits with 1.</summary>
 public sealed class CommandVerbs
 {
-    internal static readonly Option<bool> Json = new("--json") { Description = "Print JSON, as the API gives it." };
-    internal static readonly Option<string?> After = new("--after") { Description = "Where the page before ended." };
+    internal static readonly Option<bool> Json = new("--json") { Description = "Print the result as JSON." };
+    internal static readonly Option<string?> After = new("--after") { Description = "Show the next page. Pass the value that the previous page printed." };
     internal static readonly Option<int> Limit = new("--limit") { Description = "How many to list.", DefaultValueFactory = _ => Slice.DefaultSize };
 
     private readonly Func<Func<IServiceProvider, Task<int>>, bool, Task<int>> _run;
@@ -21,6 +22,17 @@ public sealed class CommandVerbs
     internal CommandVerbs(Func<Func<IServiceProvider, Task<int>>, bool, Task<int>> run) => _run = run;
 
     internal static Option<string?> Text(string name, string description) => new(name) { Description = description };
+
+    internal static Option<DateTimeOffset?> Time(string name, string description) => new(name)
+    {
+        Description = description,
+        CustomParser = argument =>
+        {
+            if (DateTimeOffset.TryParse(argument.Tokens[0].Value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)) return time.ToUniversalTime();
+            argument.AddError($"{name} must be written like 2030-01-20 or 2030-01-20T10:00:00Z.");
+            return null;
+        },
+    };
 
     /// <summary>A verb that does work of its own with the server's services, and returns the exit code.</summary>
     public Command Running(Command verb, Func<ParseResult, IServiceProvider, Task<int>> work) => Running(verb, work, leavesNoTrace: _ => false);
@@ -74,7 +86,7 @@ public sealed class CommandVerbs
     }
 
     private static async Task<string> IdOfAsync(string text, IServiceProvider services) =>
-        await FindIdAsync(text, services) ?? throw new SetupException($"No user has the id, address or username \"{text}\".");
+        await FindIdAsync(text, services) ?? throw new SetupException($"No user has the id, email address or username \"{text}\".");
 
     private Command Sending(Command verb, Func<ParseResult, IServiceProvider, Task<object>> build, Action<ParseResult, object?> show)
     {

@@ -1,4 +1,5 @@
 using Auth.Tests.Harness;
+using Auth.Tests.Import;
 using Auth.Tests.Throttling;
 
 namespace Auth.Tests.Admin;
@@ -143,5 +144,29 @@ public sealed class UserCommandTests
         (await admin.DeleteAsync($"v1/admin/users/{ids[4]}")).ShouldBe(204);
         (await admin.GetAsync($"v1/admin/users?limit=2&after={first["next"]}")).Column("id").Should().Equal(ids[3], ids[2]);
         foreach (var limit in new[] { "0", "501", "many" }) (await admin.GetAsync($"v1/admin/users?limit={limit}")).ShouldBe(400);
+    }
+
+    [Fact]
+    public async Task The_form_changes_the_email_address_of_a_user_whose_username_is_the_old_one()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        server.ImportText("id,email,username\n7,old@example.test,old@example.test");
+        var admin = await server.SignInNewUserAsync("admin");
+
+        await admin.PostFormAsync("admin/users/7/profile", new { email = "new@example.test", username = "old@example.test" });
+
+        (await server.UsersAsync())["7"].Should().BeEquivalentTo(new { Email = "new@example.test", Username = (string?)null });
+    }
+
+    [Theory, InlineData("7"), InlineData("mira+shop@example.test"), InlineData("auth0|a:b=c")]
+    public async Task A_refused_form_keeps_what_was_typed_whatever_the_user_s_id_holds(string id)
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        server.ImportText($"id,username\n{id},mira");
+        var admin = await server.SignInNewUserAsync("admin");
+
+        var page = await admin.PostFormAsync($"admin/users/{Uri.EscapeDataString(id)}/profile", new { email = "no-at-sign" });
+
+        page.ShouldBe(400).Text.Should().Contain("value=\"no-at-sign\"");
     }
 }

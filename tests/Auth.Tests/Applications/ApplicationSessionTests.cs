@@ -150,4 +150,33 @@ public class ApplicationSessionTests
         (await server.NewClient().PostAsync("v1/password-resets/complete", new { token, newPassword = "quince meadow lantern" })).ShouldBe(204);
         (await app.IsLiveAsync(handle)).Should().BeFalse();
     }
+
+    [Theory, OnBothDatabases]
+    public async Task What_an_application_does_for_a_user_is_the_user_s_own_act_and_is_erased_with_them(Engine engine)
+    {
+        await using var server = await TestAuthServer.StartAsync(engine);
+        var app = await Backend.OfAsync(server);
+        app.Client.Headers["X-Auth-Client-Address"] = "203.0.113.7";
+        await app.Client.PostAsync("v1/application/sessions/end", new { handle = await app.StartAsync("1") });
+
+        var activity = await app.Relay(await app.StartAsync("1")).GetAsync("account/activity");
+
+        activity.ShouldBe(200).Text.Should().Contain("203.0.113.7").And.NotContain("administrator");
+        (await server.Database.CountAsync("auth_audit WHERE type = 'signed_out' AND actor = '1' AND address = '203.0.113.7'")).Should().Be(1);
+
+        (await app.Client.DeleteAsync("v1/application/users/1")).ShouldBe(204);
+        (await server.Database.CountAsync("auth_audit WHERE address = '203.0.113.7'")).Should().Be(0);
+    }
+
+    [Fact]
+    public async Task A_user_whom_only_an_application_knows_cannot_claim_a_username()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        var app = await Backend.OfAsync(server);
+
+        var refused = await app.Relay(await app.StartAsync("1")).PostFormAsync("account/profile", new { username = "mira" });
+
+        refused.ShouldBe(403);
+        (await server.Database.CountAsync("auth_logins")).Should().Be(0);
+    }
 }

@@ -86,4 +86,17 @@ public class HttpProviderTests
         (await server.SignInWithAsync("legacy")).ShouldBe(201)["user.id"].Should().Be(mira.Id);
         (await server.SignInWithAsync("legacy")).ShouldBe(201)["user.id"].Should().Be(mira.Id);
     }
+
+    [Fact]
+    public async Task A_kept_password_that_was_reset_counts_as_used_once_it_signs_in_through_the_provider_s_form()
+    {
+        await using var legacy = await FakeSystem.StartWithMiraAsync();
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, [.. legacy.AsProvider(), KeepPassword]);
+        (await server.SignInWithAsync("legacy")).ShouldBe(201);
+        await server.Database.QueryAsync("UPDATE auth_users SET has_unused_reset = TRUE");
+
+        (await server.SignInWithAsync("legacy")).ShouldBe(201);
+
+        (await server.Database.CountAsync("auth_users WHERE has_unused_reset")).Should().Be(0);
+    }
 }

@@ -1,3 +1,4 @@
+using Auth.Application.Admin;
 using Auth.Tests.Harness;
 using Auth.Tests.Links;
 
@@ -136,11 +137,11 @@ public class EmailCodeTests
         }
 
         await browser.OpenAsync("resend-verification");
-        await browser.FollowAsync("Verify your address with a code");
+        await browser.FollowAsync("Verify your email address with a code");
         await browser.FillAsync("Send the code to", mira.Email);
         await browser.PressAsync("Send code");
         await EnterCodeAsync("Continue");
-        await browser.ShouldBeOnAsync("Your address is verified");
+        await browser.ShouldBeOnAsync("Your email address is verified");
 
         await browser.OpenAsync("account/security");
         await browser.Page.GetByText("Email me a code").ClickAsync();
@@ -160,5 +161,20 @@ public class EmailCodeTests
         await browser.PressAsync("Email me a code");
         await EnterCodeAsync("Sign in");
         await browser.ShouldBeOnAsync("Your account");
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task An_administrator_can_lift_the_wait_after_wrong_codes(Engine engine)
+    {
+        await using var server = await TestAuthServer.StartAsync(engine, [.. CodeSteps.Settings, "Auth__Throttling__AccountFailures=2"]);
+        var mira = await server.RegisterVerifiedAsync();
+        var code = await server.MailCodeAsync(mira.Email);
+        Task<Reply> CompleteAsync(MailedCode typed) => server.NewClient().PostAsync("v1/email-codes/complete", typed);
+        for (var guess = 0; guess < 2; guess++) await CompleteAsync(code with { EmailCode = "00000000" });
+        (await CompleteAsync(code)).ShouldBe(429);
+
+        await server.SendAsync(new ClearThrottle(mira.Id));
+
+        (await CompleteAsync(code)).ShouldBe(201);
     }
 }

@@ -137,7 +137,7 @@ public class HandoverTests
 
         await browser.OpenAsync($"authorize{new Uri(new Phone(server).Url).Query}");
         await browser.SignInAsync(mira);
-        await browser.ShouldSeeAsync($"Sign in to the application com.example.app as {mira.Email}?");
+        await browser.ShouldSeeAsync($"Sign in to com.example.app as {mira.Email}?");
         await browser.ShouldBeAccessibleAsync();
 
         await browser.PressAsync("Use another account");

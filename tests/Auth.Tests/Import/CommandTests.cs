@@ -119,6 +119,17 @@ public class CommandTests
         server.Import(source).ShouldSucceed().Counts["usersImported"].Should().Be(2);
     }
 
+    [Fact]
+    public async Task A_check_that_finds_no_user_says_when_rows_could_not_be_read()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
+        var source = database.Save("id,email,password\n1,a@example.test,HASH\n2,b@example.test,HASH,one,too,many");
+
+        var run = await RunAsync(database, ["import", source, "--check", "b@example.test"], "any password");
+
+        run.Output.Should().Contain("No user in the source has that login. Some rows could not be read");
+    }
+
     private static Process Start(TestDatabase database, params string[] arguments)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(AuthServer).Assembly.Location, .. arguments])

@@ -61,4 +61,14 @@ public class DumpTests
 
         server.Refusal(new ImportOptions(server.Database.Save(whole[..whole.LastIndexOf("UNLOCK TABLES", StringComparison.Ordinal)]))).Should().Contain("cut short");
     }
+
+    [Theory, InlineData("key"), InlineData("index"), InlineData("period"), InlineData("spatial"), InlineData("exclude"), InlineData("fulltext")]
+    public async Task A_column_may_be_named_like_a_keyword_that_PostgreSQL_does_not_reserve(string column)
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+
+        server.ImportText($"CREATE TABLE public.users (id text, {column} text, email text);\nINSERT INTO public.users VALUES ('7', 'x', 'mira@example.test');\n");
+
+        (await server.UsersAsync())["7"].Email.Should().Be("mira@example.test");
+    }
 }

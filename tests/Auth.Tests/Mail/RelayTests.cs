@@ -121,6 +121,16 @@ public class RelayTests
             .Should().Equal(theirs.Select(line => line.ToLowerInvariant()));
     }
 
+    [Fact]
+    public void A_user_name_without_a_password_gets_a_warning()
+    {
+        List<string> warnings = [];
+
+        MailServer.Parse("smtp://an-api-key@mail.test", warnings);
+
+        warnings.Should().ContainSingle().Which.Should().Contain("no password").And.NotContain("an-api-key");
+    }
+
     private static Task<TestAuthServer> StartAsync(PlainRelay relay, params string[] settings) =>
         TestAuthServer.StartAsync(Engine.Sqlite, [$"EMAIL_SERVER=smtp://127.0.0.1:{relay.Port}", SmtpPeer.Sender, .. settings]);
 }

@@ -87,5 +87,15 @@ public sealed class TemplateTests : IDisposable
         mail.Message.HtmlBody.Should().Contain(WebUtility.HtmlEncode(App)).And.Contain(WebUtility.HtmlEncode(Email)).And.NotContainAny("<b>", "<script");
     }
 
+    [Fact]
+    public async Task A_mail_never_overstates_how_long_its_link_lasts()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, "Auth__Links__Verification=02:30:00");
+
+        var mira = await server.RegisterAsync();
+
+        (await server.Mail.NextAsync(mira.Email, "Verify")).Text.Should().Contain("for 2 hours");
+    }
+
     private Task<TestAuthServer> StartAsync(params string[] settings) => TestAuthServer.StartAsync(Engine.Sqlite, [$"Auth__Mail__TemplateDirectory={_folder}", .. settings]);
 }

@@ -1,11 +1,14 @@
 using Auth.Application.Admin;
 using Auth.Application.Settings;
+using Auth.Application.Storage;
 using Auth.Infrastructure.Export;
 using Auth.Infrastructure.Import;
+using Auth.Infrastructure.Storage;
 using Auth.Tests.Cli;
 using Auth.Tests.Harness;
 using Auth.Tests.Import;
 using Auth.Tests.Modules.Shelves;
+using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Auth.Tests.Modules;
@@ -24,6 +27,34 @@ public class ModuleTableTests
         (await RegisterAsync("noor@example.test")).ShouldFailWith(409, "conflict");
 
         (await server.Database.CountAsync(Shelves), await server.Database.CountAsync("auth_users"), (await server.Mail.AllAsync()).Count).Should().Be((1, 1, 1));
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task An_application_s_reaction_runs_after_the_rows_are_written_and_locked(Engine engine)
+    {
+        List<bool> wasWritten = [];
+        await using var server = await TestAuthServer.StartAsync(new TestServerOptions
+        {
+            Engine = engine,
+            Services = services => services.AddScoped<INotificationHandler<UserEventRaised>>(scope => new Peek(scope.GetRequiredService<AuthDbContext>(), wasWritten)),
+        });
+
+        await server.RegisterAsync();
+
+        wasWritten.Should().NotBeEmpty().And.AllBeEquivalentTo(true);
+    }
+
+    /// <summary>The start leaves this check out, to save its time, unless an application has tables of its own.</summary>
+    [Theory, OnBothDatabases]
+    public async Task The_built_in_modules_pass_the_check_of_tables(Engine engine)
+    {
+        await using var server = await TestAuthServer.StartAsync(engine);
+        var tables = server.Services.GetServices<IModuleTables>().ToList();
+
+        var check = () => ModuleTableCheck.Run(tables, server.Services.GetRequiredService<DatabaseAddress>());
+
+        tables.Should().NotBeEmpty();
+        check.Should().NotThrow();
     }
 
     [Theory, OnBothDatabases]
@@ -119,5 +150,15 @@ public class ModuleTableTests
         await using var scope = server.Services.CreateAsyncScope();
         scope.ServiceProvider.GetRequiredService<Exporter>().Run(file);
         return file;
+    }
+
+    /// <summary>Asks on the bare connection, where the context cannot know of the question.</summary>
+    private sealed class Peek(AuthDbContext db, List<bool> wasWritten) : INotificationHandler<UserEventRaised>
+    {
+        public async Task Handle(UserEventRaised raised, CancellationToken ct)
+        {
+            await using var command = db.CreateCommand("SELECT email FROM auth_users");
+            wasWritten.Add(await command.ExecuteScalarAsync(ct) is not null);
+        }
     }
 }

@@ -38,12 +38,12 @@ public class AccountLifeInBrowserTests
         await browser.SignInAsync(mira);
         await browser.ShouldReachAsync("Sign in", "Confirm your email address first");
         await browser.FollowAsync("Send the verification link again");
-        await browser.ShouldReachAsync("Verify your address");
+        await browser.ShouldReachAsync("Verify your email address");
         await browser.FillAsync("Email", mira.Email);
         await browser.PressAsync("Send link");
         await browser.OpenAsync((await server.Mail.NextAsync(mira.Email, "Verify")).Link);
-        await browser.ShouldReachAsync("Verify your address", mira.Email);
-        await browser.PressAsync("Verify my address");
+        await browser.ShouldReachAsync("Verify your email address", mira.Email);
+        await browser.PressAsync("Verify my email address");
         await browser.FollowAsync("Sign in");
         await browser.SignInAsync(mira);
         await browser.ShouldBeOnAsync("Your devices");
@@ -86,8 +86,8 @@ public class AccountLifeInBrowserTests
         await laptop.PressAsync("Change email");
         await laptop.ShouldReachAsync("Your account", "Nothing changes until you follow it");
         await laptop.OpenAsync((await server.Mail.NextAsync("mira@new.test", "Confirm")).Link);
-        await laptop.ShouldReachAsync("Confirm your new address");
-        await laptop.PressAsync("Use this address");
+        await laptop.ShouldReachAsync("Confirm your new email address");
+        await laptop.PressAsync("Use this email address");
         await laptop.FollowAsync("Continue");
         await laptop.ShouldSeeAsync("mira@new.test Verified");
 
@@ -157,7 +157,7 @@ public class AccountLifeInBrowserTests
         await browser.FillAsync("Password", user.Password);
         await browser.PressAsync("Create account");
         await browser.OpenAsync((await server.Mail.NextAsync(user.Email, "Verify")).Link);
-        await browser.PressAsync("Verify my address");
+        await browser.PressAsync("Verify my email address");
         await browser.FollowAsync("Continue");
         await browser.ShouldBeOnAsync("Your devices");
 

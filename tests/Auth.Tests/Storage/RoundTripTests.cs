@@ -1,3 +1,4 @@
+using Auth.Application.Admin;
 using Auth.Tests.Harness;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -107,6 +108,25 @@ public class RoundTripTests
         release.SetResult();
         (await underWay).ShouldBe(200);
         (await afterLoss).ShouldBe(200);
+    }
+
+    [Fact]
+    public async Task A_deletion_that_loses_its_connection_before_the_commit_is_done_again_whole()
+    {
+        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
+        using var relay = new CountingRelay(database.Url);
+        await using var server = await StartQuietAsync(database, relay);
+        var (mira, wasCut) = (await server.RegisterAsync(), false);
+        relay.BeforeAnswerTo = asked =>
+        {
+            if (wasCut || !asked.Contains("DELETE FROM auth_users")) return Task.CompletedTask;
+            wasCut = true;
+            throw new IOException();
+        };
+
+        var deleted = await server.SendAsync(new DeleteUser(mira.Id));
+
+        (wasCut, deleted.Error, await database.CountAsync("auth_users")).Should().Be((true, null, 0));
     }
 
     /// <summary>The outbox and the sweeper would add round trips of their own.</summary>

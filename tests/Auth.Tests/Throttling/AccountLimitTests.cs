@@ -159,6 +159,16 @@ public class AccountLimitTests
         }
     }
 
+    [Fact]
+    public async Task The_largest_allowance_does_not_overflow()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite, $"Auth__Throttling__Mails={int.MaxValue}");
+        var mira = await server.SignInNewUserAsync();
+
+        (await mira.PutAsync("v1/me/email", new { newEmail = "first@example.test" })).ShouldBe(202);
+        (await mira.PutAsync("v1/me/email", new { newEmail = "second@example.test" })).ShouldBe(202);
+    }
+
     /// <summary>Notes each password that the real hasher is asked to check.</summary>
     private sealed class WatchedHasher(IPasswordHasher real, ConcurrentQueue<string> checks) : IPasswordHasher
     {

@@ -65,6 +65,15 @@ test("the server checks a password that was handed over, and the application has
   await assertSignedOut(browser);
 });
 
+test("a refusal keeps its code when the provider is listed without being called", async () => {
+  const { world, app, firstId: id } = setUp((w, wrap) => wrap({ providers: [client.AuthServerCredentials] }));
+  await client.registerUser({ id, email: world.emailOf("mira"), password: PASSWORD });
+
+  let last;
+  for (let guess = 0; guess < 9; guess++) last = await world.ways.credentials(new Browser(app), "mira", "not her password");
+  assert.match(last.search, /too_many_requests/);
+});
+
 test("checks at one moment share requests, and each gets its own answer", async () => {
   const { world, app } = setUp(plain);
   const names = ["mira", "noor", "ines"];

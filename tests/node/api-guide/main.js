@@ -37,7 +37,7 @@ async function callbackFor(url) {
   const page = await browser.newPage();
   await page.goto(url);
   await submit(page, "Continue with acme");
-  await page.getByText("Sign in to the application com.example.app as omar@example.test?").waitFor();
+  await page.getByText("Sign in to com.example.app as omar@example.test?").waitFor();
   const leaving = page.waitForRequest((request) => request.url().startsWith("com.example.app:"));
   await page.getByRole("button", { name: "Continue", exact: true }).click({ noWaitAfter: true });
   return (await leaving).url();

@@ -41,6 +41,10 @@ export function AuthServerCredentials<TUser extends object = User>({ id = "crede
   return Object.assign(provider, { [PASSWORDS]: user ?? ((found: User) => found) }) as typeof provider;
 }
 
+/** A provider may be listed without being called. Calling it here could throw, for want of options that Auth.js fills in. */
+export const takesCredentials = (provider: NonNullable<Config["providers"]>[number]): boolean =>
+  typeof provider === "function" ? (provider as unknown) === AuthServerCredentials : provider.type === "credentials";
+
 export function wrapProviders(config: Config, sessions: ServerSessions): Config["providers"] {
   function wrap(provider: Provider): Provider {
     const { id = "credentials", type, authorize, credentials } = { ...provider, ...provider.options };

@@ -6,8 +6,8 @@ import { checkRequest, resolve } from "./current-session.js";
 import type { Config, WrapOptions } from "./shapes.js";
 
 // The application's session opens only these. Administrators sign in to the server itself.
-const OF_THE_USER = /^(account|forgot-password|reset-password|resend-verification|verify-email|confirm-email|language)(\/|$)/;
-const OF_ADMINISTRATORS = /^(admin|assets|signin|signout|second-factor|error|callback\/(credentials|passkey)|webauthn-options)(\/|$)/;
+const OF_THE_USER = /^(account|forgot-password|reset-password|resend-verification|verify-email|verify-code|confirm-email|language)(\/|$)/;
+const OF_ADMINISTRATORS = /^(admin|assets|signin|signout|second-factor|error|callback\/(credentials|passkey)|webauthn-options|v1\/sessions\/passkey\/options)(\/|$)/;
 
 // The server's cookies have the same names as the application's, so they are kept apart in the browser.
 const MARK = "auth-server.";

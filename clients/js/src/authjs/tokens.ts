@@ -17,8 +17,11 @@ export interface TokenOptions extends WrapOptions, OpenOptions {
   logger?: unknown;
 }
 
+// Checks share a request only if they share their options.
+const DEFAULTS: WrapOptions = {};
+
 /** Whether the session behind a decoded token is live. In an outage it is not. */
-export async function isLive(token: object | null | undefined, options: WrapOptions = {}): Promise<boolean> {
+export async function isLive(token: object | null | undefined, options: WrapOptions = DEFAULTS): Promise<boolean> {
   return !!token && (await new ServerSessions({}, options).checkToken(token as Claims)).state === "live";
 }
 

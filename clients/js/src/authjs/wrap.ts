@@ -1,5 +1,5 @@
 import type { Incoming } from "../visitor.js";
-import { wrapProviders } from "./credentials.js";
+import { takesCredentials, wrapProviders } from "./credentials.js";
 import { RecentSignIns, wrapAdapter, wrapEncode } from "./database-sessions.js";
 import { wrapJwtCallback, wrapJwtSessions } from "./jwt-sessions.js";
 import { unwrap } from "./originals.js";
@@ -33,7 +33,7 @@ function wrap(given: Config, options: WrapOptions, request?: Incoming): Config {
     providers: wrapProviders(config, sessions),
     callbacks: { ...config.callbacks, signIn: wrapSignIn(config, sessions, (params) => recent.note(params)), jwt: wrapJwtCallback(config, sessions) },
   };
-  if (config.providers?.some((provider) => typeof provider !== "function" && provider.type === "credentials")) wrapped.logger = loggerFor(config);
+  if (config.providers?.some(takesCredentials)) wrapped.logger = loggerFor(config);
 
   if (!usesDatabase(config)) {
     const { callbacks, events, jwt } = wrapJwtSessions(config, sessions);

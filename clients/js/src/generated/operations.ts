@@ -19,7 +19,7 @@ export interface Operations {
   deleteMe(request?: Api.DeleteMeRequest, options?: RequestOptions): Promise<void>;
   /** Change the password. */
   changePassword(request: Api.ChangePasswordRequest, options?: RequestOptions): Promise<void>;
-  /** Mail a link that moves the account to a new address. */
+  /** Mail a link that moves the account to a new email address. */
   requestEmailChange(request: Api.RequestEmailChangeRequest, options?: RequestOptions): Promise<void>;
   /** List the user's recent activity. */
   listMyActivity(request?: undefined, options?: RequestOptions): Promise<Api.OwnActivity[]>;

@@ -53,6 +53,7 @@ internal sealed class SourceLoader(ISource source, SourceLayout layout, SourceFa
 
         if ((layout.Passwords ?? layout.Side) is { } passwords) JoinPasswords(passwords.Table);
         FactorMerge.HoldThoseWithoutSecret(staging, facts.Options);
+        FactorMerge.FindLostPasskeys(staging);
     }
 
     private ImportedUser? ReadSideRow(Cells cells)

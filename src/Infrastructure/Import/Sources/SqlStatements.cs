@@ -14,6 +14,9 @@ internal sealed class SqlStatements(SqlTokens tokens, (string? Schema, string Na
     private const int MaxTokensInValue = 16;
 
     private static readonly string[] NoColumns = ["PRIMARY", "UNIQUE", "KEY", "INDEX", "CONSTRAINT", "FOREIGN", "CHECK", "FULLTEXT", "SPATIAL", "EXCLUDE", "LIKE", "PERIOD"];
+
+    // PostgreSQL does not reserve these words, so they may be bare names of columns. mysqldump writes its keywords in upper case.
+    private static readonly string[] UnquotedByPgDump = ["key", "index", "period", "spatial", "exclude", "fulltext"];
     private static readonly string[] Modifiers = ["IF", "NOT", "EXISTS", "UNLOGGED", "IGNORE", "DELAYED", "INTO"];
 
     private SqlToken _now;
@@ -78,7 +81,7 @@ internal sealed class SqlStatements(SqlTokens tokens, (string? Schema, string Na
         for (var (depth, isFirst) = (1, true); depth > 0; Advance())
         {
             if (_now.Kind == TokenKind.End) throw CutShort();
-            if (isFirst && _now.Kind != TokenKind.Sign && !(Array.Exists(NoColumns, _now.Is) && _now.Text != "key")) columns.Add(_now.Text);
+            if (isFirst && _now.Kind != TokenKind.Sign && (!Array.Exists(NoColumns, _now.Is) || UnquotedByPgDump.Contains(_now.Text))) columns.Add(_now.Text);
             if (columns.Count > SourceLimits.Columns) throw SourceLimits.TooManyColumns(tokens.Line);
 
             depth += _now.Is("(") ? 1 : _now.Is(")") ? -1 : 0;
@@ -121,7 +124,7 @@ internal sealed class SqlStatements(SqlTokens tokens, (string? Schema, string Na
                 continue;
             }
 
-            if (!SqlValues.TryRead(CollectionsMarshal.AsSpan(parts), out var value)) fault ??= $"value {values.Count + 1} of a row is no literal, and nothing in a dump is run";
+            if (!SqlValues.TryRead(CollectionsMarshal.AsSpan(parts), out var value)) fault ??= $"value {values.Count + 1} of a row is an SQL expression, and only plain values can be imported";
             values.Add(value);
             parts.Clear();
             if (values.Count > SourceLimits.Columns) throw SourceLimits.TooManyColumns(line);

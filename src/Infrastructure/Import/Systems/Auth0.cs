@@ -44,7 +44,7 @@ internal sealed class Auth0 : SourceSystem
             : row.Items("identities").Select(identity => (identity.Text("provider"), identity.Text("user_id")));
         foreach (var (provider, id) in identities)
         {
-            if (provider is not (null or "auth0" or "sms") && id is not null) user.Accounts.Add((Providers.GetValueOrDefault(provider, provider), id));
+            if (provider is not (null or "auth0" or "sms" or "email") && id is not null) user.Accounts.Add((Providers.GetValueOrDefault(provider, provider), id));
         }
     }
 

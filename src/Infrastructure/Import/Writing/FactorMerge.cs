@@ -25,7 +25,12 @@ internal sealed class FactorMerge(Staging staging, ImportReport report)
         var ban = options.AllowWithoutSecondFactor ? ""
             : $", banned_at = @now, import_cut_off_at = @now, ban_reason = coalesce(ban_reason || ' ', '') || '{Holds.SecondFactorReason} (' || f.shown_by || ').'";
         target.Execute($"UPDATE import_users SET is_held = TRUE{ban} FROM import_second f WHERE f.user_id = import_users.id AND f.secret IS NULL");
+    }
 
+    /// <summary>Notes whose passkeys cannot be carried over, and drops the rows that stand for passkeys among the accounts.</summary>
+    public static void FindLostPasskeys(Staging staging)
+    {
+        var target = staging.Target;
         var passkeys = staging.Of(staging.Model.Passkeys).Name;
         target.Derive("import_lost_passkeys", $"""
             SELECT user_id FROM {passkeys} WHERE id IS NULL

@@ -48,7 +48,7 @@ internal sealed class Merge(Staging staging, ImportOptions options, ImportReport
             ? "Nothing was written: some ids belong to other users here. Give --id-prefix TEXT to import another system's users under new ids, "
                 + "or --skip-taken-ids to leave these rows out."
             : _contestedLogins + _contestedLinks > 0 && !options.KeepFirst
-                ? "Nothing was written: some logins collide. Mend them in the source, or give --on-conflict keep-first to import every row "
+                ? "Nothing was written: some logins or linked accounts collide. Fix them in the source, or give --on-conflict keep-first to import every row "
                     + "and leave each contested login with one user."
                 : null;
         if (report.Error is not null) report.Outcome = ImportOutcome.Stopped;

@@ -8,7 +8,7 @@ namespace Auth.Infrastructure.Import.Writing;
 /// <summary>Sorts the staged users into new and known ones, and writes the new.</summary>
 internal sealed class UserMerge(Staging staging, ImportReport report)
 {
-    /// <summary>The staged users that neither are here nor ever were, and those that are here only as an application's, with no login.</summary>
+    /// <summary>The staged users that neither are here nor ever were, and those who are known only through <c>withAuthServer()</c>, and so have no login.</summary>
     public const string New = "(SELECT * FROM import_users n WHERE NOT EXISTS (SELECT 1 FROM import_known k WHERE k.id = n.id))";
 
     private const string IsMirrored = $"(u.managed_by = '{User.ApplicationManager}' AND u.email IS NULL AND u.username IS NULL)";

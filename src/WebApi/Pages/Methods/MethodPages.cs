@@ -20,5 +20,9 @@ internal static class MethodPages
         pages.Form<UnlinkAccount>("account/links/{id}/remove", security, then: Security, notice: "removed");
     }
 
+    /// <summary>What follows a new factor. Only a user's first one comes with recovery codes.</summary>
+    public static IResult Added(IReadOnlyList<string>? recoveryCodes, PostedForm post) =>
+        recoveryCodes is null ? PageRoutes.Back(post.Http, Security, "added") : ShowCodes(new RecoveryCodeList(recoveryCodes), post);
+
     private static IResult ShowCodes(object? codes, PostedForm post) => new PageResult<RecoveryCodesPage>(codes);
 }

@@ -7,7 +7,7 @@ internal static class Notices
     {
         ["saved"] = "Saved.",
         ["password"] = "Your password is changed.",
-        ["email"] = "A link is on its way to the new address. Nothing changes until you follow it.",
+        ["email"] = "A link is on its way to the new email address. Nothing changes until you follow it.",
         ["verification"] = "A verification link is on its way.",
         ["code"] = "A code is on its way.",
         ["ended"] = "Signed out there.",

@@ -20,12 +20,12 @@ internal sealed class PageHeaders(BrandSettings brand, OriginSettings origins, P
         "base-uri 'none'",
         "frame-ancestors 'none'");
 
-    public void Apply(HttpResponse response, IEnumerable<string>? widgetSources = null)
+    public void Apply(HttpResponse response, IEnumerable<string> widgetSources)
     {
-        response.Headers.ContentSecurityPolicy = Policy(string.Concat((widgetSources ?? []).Select(source => $" {source}")));
+        response.Headers.ContentSecurityPolicy = Policy(string.Concat(widgetSources.Select(source => $" {source}")));
         response.Headers.XFrameOptions = "DENY";
 
-        // The address of a mailed link's page holds its token.
+        // The URL of a mailed link's page holds its token.
         response.Headers["Referrer-Policy"] = "no-referrer";
     }
 }

@@ -29,7 +29,7 @@ public sealed class PageResult<TPage>(object? model = null) : IResult
         state.Typed = Form ?? (Fields.OfQuery(http.Request) is { Error: null } query ? query.Value : []);
         state.FailedAction = Form is null ? null : http.Request.Path.ToUriComponent().TrimEnd('/');
         state.CsrfToken = () => services.GetRequiredService<CrossSiteGuard>().TokenFor(http);
-        state.Address = HttpMethods.IsPost(http.Request.Method) ? null : http.Request.Path + QueryWithoutError(http.Request);
+        state.PathAndQuery = HttpMethods.IsPost(http.Request.Method) ? null : http.Request.Path + QueryWithoutError(http.Request);
 
         var status = Status ?? Error?.Status() ?? StatusCodes.Status200OK;
         state.IsTranslated = !http.Request.Path.StartsWithSegments(services.GetRequiredService<PublicUrl>().PathTo("admin"));

@@ -31,7 +31,7 @@ public sealed class PageState
     internal bool IsTranslated { get; set; }
 
     /// <summary>The path and query at which this page can be asked for again. Null if it answers a form.</summary>
-    internal string? Address { get; set; }
+    internal string? PathAndQuery { get; set; }
 
     /// <summary>Other sites that a widget on this page loads from.</summary>
     internal HashSet<string> WidgetSources { get; } = [];

@@ -32,11 +32,11 @@ public abstract class View : ComponentBase
     protected string T(string english, params string[] values) => values.Length == 0 ? State.Language.Translate(english) : State.Language.Fill(english, values);
 
     /// <summary>The same, where the values are markup.</summary>
-    protected MarkupString Rich(string english, params MarkupString[] values) =>
+    private protected MarkupString Rich(string english, params MarkupString[] values) =>
         new(State.Language.Fill(english, Array.ConvertAll(values, value => value.Value), WebUtility.HtmlEncode));
 
     /// <summary>A user's own text, which keeps its direction in a sentence of the other.</summary>
-    protected static MarkupString Strong(string? text) => new($"<strong><bdi>{HtmlEncoder.Default.Encode(text ?? "")}</bdi></strong>");
+    private protected static MarkupString Strong(string? text) => new($"<strong><bdi>{HtmlEncoder.Default.Encode(text ?? "")}</bdi></strong>");
 
     /// <summary>A time in UTC, which a script then rewrites in the reader's own zone.</summary>
     protected MarkupString Time(DateTimeOffset time, bool dayOnly = false)

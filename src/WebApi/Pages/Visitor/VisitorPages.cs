@@ -24,12 +24,12 @@ internal static class VisitorPages
         pages.FormAsync<CompleteEmailVerification>("verify-email", verify, (_, post) => LeadOnAsync(post));
         pages.Form<DisownRegistration>("verify-email/disown", verify, (_, _) => Say(new Message(
             "That sign-up is undone",
-            "Whoever signed up with your address can no longer use that account. If you want it for yourself, choose a password.",
+            "Whoever signed up with your email address can no longer use that account. If you want it for yourself, choose a password.",
             "Choose a password",
             "forgot-password")));
 
         pages.Form<CompleteEmailChange>("confirm-email", pages.Add("confirm-email", LinkPage.For<ConfirmEmailPage>(TokenPurpose.ChangeEmail)),
-            (_, _) => Say(new Message("Your address is changed", "Use the new one to sign in from now on.", "Continue", "account")));
+            (_, _) => Say(new Message("Your email address has been changed", "Use the new one to sign in from now on.", "Continue", "account")));
     }
 
     private static PageResult<MessagePage> Say(Message message) => new(message);
@@ -37,6 +37,6 @@ internal static class VisitorPages
     /// <summary>Either way ends where the user was going when they signed up.</summary>
     private static async Task<IResult> LeadOnAsync(PostedForm post) =>
         Say(await post.Http.RequestServices.GetRequiredService<CurrentSession>().FindAsync(post.Http.RequestAborted) is null
-            ? new Message("Your address is verified", "Thank you. You can sign in now.", "Sign in")
-            : new Message("Your address is verified", "Thank you. There is nothing more to do.", "Continue") { Destination = post.CallbackUrl });
+            ? new Message("Your email address is verified", "Thank you. You can sign in now.", "Sign in")
+            : new Message("Your email address is verified", "Thank you. There is nothing more to do.", "Continue") { Destination = post.CallbackUrl });
 }
