@@ -1,6 +1,5 @@
 using Auth.Application.Links;
 using Auth.Application.SignIn;
-using Auth.Application.Site;
 using Auth.Application.Storage;
 using Auth.Application.Throttling;
 using Auth.Application.Users;

@@ -4,7 +4,6 @@ using Auth.Application.Storage;
 using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
-using FluentValidation;
 
 namespace Auth.Application.Admin;
 

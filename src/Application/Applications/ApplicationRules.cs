@@ -1,7 +1,4 @@
-using Auth.Application.Access;
 using Auth.Application.Requests;
-using Auth.Domain.Results;
-using Auth.Domain.Sessions;
 using Auth.Domain.Text;
 using FluentValidation;
 

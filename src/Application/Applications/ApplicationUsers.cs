@@ -1,4 +1,3 @@
-using Auth.Application.Site;
 using Auth.Application.Storage;
 using Auth.Application.Users;
 using Auth.Domain.Tokens;

@@ -4,7 +4,6 @@ using Auth.Application.Storage;
 using Auth.Domain.Audit;
 using Auth.Domain.Text;
 using Auth.Domain.Users;
-using MediatR;
 
 namespace Auth.Application.Audit;
 

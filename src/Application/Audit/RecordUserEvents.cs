@@ -1,9 +1,4 @@
-using System.Text.Json;
-using Auth.Application.Access;
 using Auth.Application.Storage;
-using Auth.Domain.Audit;
-using Auth.Domain.Text;
-using Auth.Domain.Users;
 using MediatR;
 
 namespace Auth.Application.Audit;

@@ -1,4 +1,3 @@
-using Auth.Application.Settings;
 using Auth.Domain.Results;
 
 namespace Auth.Application.EmailCodes;

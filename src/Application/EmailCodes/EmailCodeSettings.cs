@@ -1,5 +1,4 @@
 using Auth.Application.Settings;
-using Auth.Domain.Results;
 
 namespace Auth.Application.EmailCodes;
 

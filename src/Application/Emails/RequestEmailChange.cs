@@ -7,7 +7,6 @@ using Auth.Application.Users;
 using Auth.Domain.Results;
 using Auth.Domain.Tokens;
 using Auth.Domain.Users;
-using FluentValidation;
 using MediatR;
 
 namespace Auth.Application.Emails;

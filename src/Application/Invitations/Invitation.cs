@@ -1,8 +1,3 @@
-using Auth.Application.Storage;
-using Auth.Domain.Results;
-using Auth.Domain.Tokens;
-using Microsoft.EntityFrameworkCore;
-
 namespace Auth.Application.Invitations;
 
 /// <summary>Lets the owner of one mailbox join, with these roles. An address has at most one.</summary>

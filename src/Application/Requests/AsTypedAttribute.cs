@@ -1,9 +1,3 @@
-using System.Reflection;
-using System.Text.Json;
-using Auth.Domain.Text;
-using FluentValidation;
-using MediatR;
-
 namespace Auth.Application.Requests;
 
 /// <summary>Exempts a password that is being checked from the rule on storable text: old passwords obey no rule of ours.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Auth.Application.Audit;
 using Auth.Application.Requests;
 using Auth.Domain.Audit;

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
-using System.Globalization;
 using Auth.Application.ApiKeys;
 using Auth.WebApi.Verbs;
 

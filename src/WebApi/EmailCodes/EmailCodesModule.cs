@@ -1,5 +1,4 @@
 using Auth.Application.EmailCodes;
-using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
 using Auth.Application.Throttling;
 using Auth.Domain.Results;

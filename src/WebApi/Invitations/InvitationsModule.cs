@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Auth.Application.Invitations;
-using Auth.Application.Settings;
 using Auth.Application.Passwords;
+using Auth.Application.Settings;
 using Auth.Domain.Results;
 using Auth.Domain.Users;
 using Auth.Infrastructure.Invitations;

@@ -1,5 +1,4 @@
 using Auth.Application.Passkeys;
-using Auth.Application.SecondFactors;
 using Auth.Application.SignIn;
 using Auth.Application.Site;
 using Auth.Domain.Passkeys;

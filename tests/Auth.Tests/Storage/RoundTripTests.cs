@@ -1,6 +1,5 @@
 using Auth.Application.Admin;
 using Auth.Tests.Harness;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 
