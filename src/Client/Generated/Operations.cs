@@ -61,15 +61,15 @@ public sealed partial class AuthServerClient
     public Task RequestEmailVerificationAsync(RequestEmailVerificationRequest request, CancellationToken cancellationToken = default) =>
         SendAsync(HttpMethod.Post, "email-verifications", request, cancellationToken);
 
-    /// <summary>Verify an address.</summary>
+    /// <summary>Verify an email address.</summary>
     public Task CompleteEmailVerificationAsync(CompleteEmailVerificationRequest request, CancellationToken cancellationToken = default) =>
         SendAsync(HttpMethod.Post, "email-verifications/complete", request, cancellationToken);
 
-    /// <summary>Shut out whoever registered an address.</summary>
+    /// <summary>Shut out whoever registered an email address.</summary>
     public Task DisownRegistrationAsync(DisownRegistrationRequest request, CancellationToken cancellationToken = default) =>
         SendAsync(HttpMethod.Post, "email-verifications/disown", request, cancellationToken);
 
-    /// <summary>Confirm a new address.</summary>
+    /// <summary>Confirm a new email address.</summary>
     public Task CompleteEmailChangeAsync(CompleteEmailChangeRequest request, CancellationToken cancellationToken = default) =>
         SendAsync(HttpMethod.Post, "email-changes/complete", request, cancellationToken);
 

@@ -538,21 +538,21 @@ public sealed record RequestEmailVerificationRequest
     public override string ToString() => nameof(RequestEmailVerificationRequest);
 }
 
-/// <summary>Verify an address.</summary>
+/// <summary>Verify an email address.</summary>
 public sealed record CompleteEmailVerificationRequest
 {
     public required string Token { get; init; }
     public override string ToString() => nameof(CompleteEmailVerificationRequest);
 }
 
-/// <summary>Shut out whoever registered an address.</summary>
+/// <summary>Shut out whoever registered an email address.</summary>
 public sealed record DisownRegistrationRequest
 {
     public required string Token { get; init; }
     public override string ToString() => nameof(DisownRegistrationRequest);
 }
 
-/// <summary>Confirm a new address.</summary>
+/// <summary>Confirm a new email address.</summary>
 public sealed record CompleteEmailChangeRequest
 {
     public required string Token { get; init; }

@@ -31,11 +31,11 @@ export interface Operations {
   endMySession(request: Api.EndMySessionRequest, options?: RequestOptions): Promise<void>;
   /** Mail a verification link. */
   requestEmailVerification(request: Api.RequestEmailVerificationRequest, options?: RequestOptions): Promise<void>;
-  /** Verify an address. */
+  /** Verify an email address. */
   completeEmailVerification(request: Api.CompleteEmailVerificationRequest, options?: RequestOptions): Promise<void>;
-  /** Shut out whoever registered an address. */
+  /** Shut out whoever registered an email address. */
   disownRegistration(request: Api.DisownRegistrationRequest, options?: RequestOptions): Promise<void>;
-  /** Confirm a new address. */
+  /** Confirm a new email address. */
   completeEmailChange(request: Api.CompleteEmailChangeRequest, options?: RequestOptions): Promise<void>;
   /** Mail a reset link. */
   requestPasswordReset(request: Api.RequestPasswordResetRequest, options?: RequestOptions): Promise<void>;
