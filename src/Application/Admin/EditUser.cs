@@ -29,7 +29,7 @@ internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, Decl
         if (await db.Users.FindAsync([command.Id], ct) is not { } user) return UserErrors.NotFound;
 
         // A form sends the username back unchanged. If that is the old email address, it goes with it, and must not be set again.
-        var profile = command.ChangesUsernameOf(user) ? command : command with { Username = default };
+        var keepsUsername = !command.ChangesUsernameOf(user);
 
         // An imported address that breaks our rules may stay; only a new one is judged.
         var changesEmail = !string.IsNullOrWhiteSpace(command.Email) && !user.HasEmail(command.Email);
@@ -42,7 +42,8 @@ internal sealed class EditUserHandler(IAuthDbContext db, MailedLinks links, Decl
         }
 
         if (command.EmailVerified) user.VerifyEmail(clock.GetUtcNow());
-        if ((await profile.ApplyAsync(user, db, ct)).Error is { } error) return error;
+        if (keepsUsername) command.ApplyNameAndImage(user);
+        else if ((await command.ApplyAsync(user, db, ct)).Error is { } error) return error;
         if (fields.Edit(user, command.Fields, FieldSetter.Admin).Error is { } refused) return refused;
 
         await db.InTransactionAsync(async () =>

@@ -21,9 +21,11 @@ public abstract record ProfileEdit : ISetsFields
 
     internal bool ChangesUsernameOf(User user) => Username is not null && Username.Trim() != (user.Username ?? "");
 
+    internal void ApplyNameAndImage(User user) => user.EditProfile(Name ?? user.Name, Image ?? user.Image);
+
     internal async Task<Result> ApplyAsync(User user, IAuthDbContext db, CancellationToken ct)
     {
-        user.EditProfile(Name ?? user.Name, Image ?? user.Image);
+        ApplyNameAndImage(user);
 
         // An imported username that breaks our rules may stay; only a new one is judged.
         if (!ChangesUsernameOf(user)) return Result.Success;

@@ -55,7 +55,7 @@ internal sealed class Doctor(Examination exam)
 
         if (await PasswordHashes.CountWithMissingPepperAsync(db, Get<PasswordSettings>(), ct) is > 0 and var stranded)
         {
-            exam.Warn("passwords", $"{stranded} passwords were hashed with a pepper that is not set, and must be reset unless it is added to Auth__Passwords__Peppers.");
+            exam.Warn("passwords", $"Passwords hashed with a pepper that is not set: {stranded}. Add it to Auth__Passwords__Peppers, or their users must reset them.");
         }
 
         if (!await db.Users.AnyAsync(u => u.BannedAt == null && u.Roles.Contains(Roles.Admin), ct))

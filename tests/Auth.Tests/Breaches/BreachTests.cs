@@ -46,7 +46,7 @@ public class BreachTests
             (await server.NewClient().PostAsync("v1/users", new { username = "bo", password = "password1" })).ShouldFailWith(400, "validation_failed");
         }
 
-        server.Log.Text.Split("only the built-in list").Should().HaveCount(failures.Length + 1);
+        server.Log.Text.Split("only against the built-in list").Should().HaveCount(failures.Length + 1);
         server.Log.Text.Should().NotContain(Sha1(Leaked)[..5]);
     }
 

@@ -80,6 +80,6 @@ public sealed class OperatingTests
             await peppered.RegisterAsync($"{id}@example.test");
         }
 
-        (await new Shell(server.Database, Pepper("NEW")).RunAsync("doctor")).ShouldExitWith(0).Output.Should().Contain("passwords: 1 were hashed with a pepper");
+        (await new Shell(server.Database, Pepper("NEW")).RunAsync("doctor")).ShouldExitWith(0).Output.Should().Contain("hashed with a pepper that is not set: 1.");
     }
 }

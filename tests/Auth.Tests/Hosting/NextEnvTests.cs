@@ -123,7 +123,7 @@ public sealed class NextEnvTests : IDisposable
         await using var server = await ServerProcess.StartAsync(database, "AUTH_SECRET", "DATABASE_URL", $"NODE_ENV={mode}");
 
         (await server.NewClient().SignInAsync(mira.Email, mira.Password, app.NextCode())).ShouldBe(201);
-        string.Join('\n', server.Lines).Should().ContainAll($"AUTH_SECRET comes from {now},", $"they are in the database that {before} names");
+        string.Join('\n', server.Lines).Should().ContainAll($"AUTH_SECRET comes from {now}. ", $"they are in the database that {before} names");
     }
 
     [Fact]

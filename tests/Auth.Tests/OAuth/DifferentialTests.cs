@@ -38,7 +38,7 @@ public class DifferentialTests
             ["signs-nothing"] = "algorithm none",
             ["signs-with-an-unpublished-key"] = "not signed by any",
             ["returns-no-nonce-unannounced"] = "leave nonce out of its Checks",
-            ["returns-no-state-unannounced"] = "state belongs to no sign-in",
+            ["returns-no-state-unannounced"] = "state parameter matches no sign-in",
             ["gives-no-id"] = "Set IdClaim",
             ["loses-the-preferred-id"] = "userinfo endpoint answered 503",
         };

@@ -7,12 +7,14 @@ import { PASSWORD } from "./world.js";
 
 const plain = configs["credentials and no callbacks"].make;
 
-test("a missing or wrong variable is named once, and clears no cookie", async () => {
+test("a missing or wrong variable is named once, and clears no cookie", async (t) => {
   const { world, app } = setUp(plain);
   const browser = await signIn(world, app, "credentials");
   const mistakes = [["URL", ""], ["KEY", ""], ["URL", new URL(wire.url).origin], ["KEY", "key.application.wrong"], ["URL", "localhost:5080"], ["KEY", adminKey]];
 
+  t.mock.timers.enable({ apis: ["Date"], now: Date.now() });
   for (const [name, value] of mistakes) {
+    t.mock.timers.tick(60_000); // The same message is logged once a minute.
     Object.assign(process.env, settings, { [`AUTH_SERVER_${name}`]: value });
     logged.mock.resetCalls();
     assert.deepEqual([await browser.session(), await browser.session()], [null, null]);
