@@ -118,7 +118,7 @@ public class RoundTripTests
         var (mira, wasCut) = (await server.RegisterAsync(), false);
         relay.BeforeAnswerTo = asked =>
         {
-            if (wasCut || !asked.Contains("DELETE FROM auth_users")) return Task.CompletedTask;
+            if (wasCut || !asked.Contains("DELETE FROM \"auth_users\"")) return Task.CompletedTask;
             wasCut = true;
             throw new IOException();
         };

@@ -67,7 +67,7 @@ test("the server checks a password that was handed over, and the application has
   await assertSignedOut(browser);
 });
 
-test("a refusal keeps its code when the provider is listed without being called", async () => {
+test("a refusal keeps its code when the provider is listed without being called", { skip: version.isV4 && "NextAuth v4 does not call a provider itself" }, async () => {
   const { world, app, firstId: id } = setUp((w, wrap) => wrap({ providers: [client.AuthServerCredentials] }));
   await client.registerUser({ id, email: world.emailOf("mira"), password: PASSWORD });
 
