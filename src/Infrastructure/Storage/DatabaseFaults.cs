@@ -36,10 +36,15 @@ public static partial class DatabaseFaults
         is PostgresErrorCodes.CharacterNotInRepertoire or PostgresErrorCodes.UntranslatableCharacter or PostgresErrorCodes.DataCorrupted;
 
     /// <summary>The server closed a connection that had been open, as at a restart, a failover or an idle time-out.</summary>
-    internal static bool IsLostConnection(Exception exception) => Chain(exception).Any(cause => cause
-        is PostgresException { SqlState: PostgresErrorCodes.AdminShutdown or PostgresErrorCodes.CrashShutdown or PostgresErrorCodes.IdleSessionTimeout }
-        or PostgresException { SqlState: PostgresErrorCodes.ProtocolViolation, MessageText: "server conn crashed?" or "client_idle_timeout" }
+    internal static bool IsLostConnection(Exception exception) => Chain(exception).Any(cause => IsFarewell(cause) || cause
+        is PostgresException { SqlState: PostgresErrorCodes.CrashShutdown }
+        or PostgresException { SqlState: PostgresErrorCodes.ProtocolViolation, MessageText: "server conn crashed?" }
         or NpgsqlException { InnerException: IOException });
+
+    /// <summary>The server said that it closes the connection. It sends its pending answers first, so a statement that has none was not run.</summary>
+    internal static bool IsFarewell(Exception exception) => exception
+        is PostgresException { SqlState: PostgresErrorCodes.AdminShutdown or PostgresErrorCodes.IdleSessionTimeout }
+        or PostgresException { SqlState: PostgresErrorCodes.ProtocolViolation, MessageText: "client_idle_timeout" };
 
     /// <summary>The driver's own words, which name the host but never the password.</summary>
     public static string Describe(Exception exception) => (Chain(exception).OfType<DbException>().FirstOrDefault() ?? exception) switch

@@ -10,9 +10,11 @@ namespace Auth.Infrastructure.Storage;
 /// </summary>
 internal sealed class HeldWrites(DbContext db, NpgsqlDataSource source)
 {
+    private static readonly SqlStatement SignOfLife = new("SELECT 1", []);
+
     private readonly List<SqlStatement> _statements = [];
     private bool _isHoldingCommands;
-    private bool _hasSent;
+    private bool _hasRun;
 
     /// <summary>Holds the tracked changes and says how many rows they are. Null if EF Core must write them itself.</summary>
     public int? TryHoldChanges()
@@ -46,38 +48,24 @@ internal sealed class HeldWrites(DbContext db, NpgsqlDataSource source)
 
     public Task SendAsync(CancellationToken ct)
     {
-        _hasSent = true;
-        return _statements.Count == 0 ? Task.CompletedTask : SendAsync(Take(), ct);
+        _hasRun = true;
+        return _statements.Count == 0 ? Task.CompletedTask : SendAsync(Take(), read: null, ct);
     }
 
+    /// <summary>Repeats the transaction on a new connection only if it is certain that none of it ran on the lost one.</summary>
     public async Task CommitAsync()
     {
         var statements = Take();
         try
         {
-            await SendAsync(statements.Append(SqlBatch.Commit), CancellationToken.None);
+            await SendAsync([SignOfLife, .. statements, SqlBatch.Commit], read: _ => _hasRun = true, CancellationToken.None);
         }
-        catch (Exception lost) when (!_hasSent && DatabaseFaults.IsLostConnection(lost))
+        catch (Exception exception) when (DatabaseFaults.IsLostConnection(exception))
         {
-            if (!await TryAgainAsync(statements)) throw;
-        }
-    }
+            source.Clear();
+            if (_hasRun || !DatabaseFaults.IsFarewell(exception)) throw;
 
-    /// <summary>
-    /// Nearly always the connection was closed while it lay idle. If the transaction did commit, its rows are now in the way,
-    /// and that must not pass for a lost race, after which the command would run again.
-    /// </summary>
-    private async Task<bool> TryAgainAsync(SqlStatement[] statements)
-    {
-        source.Clear();
-        try
-        {
             await SqlBatch.CommitAsync(source, statements, read: null, CancellationToken.None);
-            return true;
-        }
-        catch (Exception exception) when (DatabaseFaults.IsConflict(exception))
-        {
-            return false;
         }
     }
 
@@ -88,10 +76,10 @@ internal sealed class HeldWrites(DbContext db, NpgsqlDataSource source)
         return taken;
     }
 
-    private async Task SendAsync(IEnumerable<SqlStatement> statements, CancellationToken ct)
+    private async Task SendAsync(SqlStatement[] statements, Action<NpgsqlDataReader>? read, CancellationToken ct)
     {
         await using var batch = ((NpgsqlConnection)db.Database.GetDbConnection()).CreateBatch();
         batch.Timeout = db.Database.GetCommandTimeout() ?? batch.Timeout;
-        await SqlBatch.SendAsync(batch, statements, read: null, ct);
+        await SqlBatch.SendAsync(batch, statements, read, ct);
     }
 }

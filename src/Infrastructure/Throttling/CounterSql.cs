@@ -25,7 +25,7 @@ internal sealed class CounterSql(string? schema)
     private readonly string _counters = PostgresDbContext.Qualify(schema, "auth_throttles");
     private readonly string _audit = PostgresDbContext.Qualify(schema, "auth_audit");
 
-    /// <summary>Makes the counters that are missing, and returns them all. Taking keys in order rules out deadlock.</summary>
+    /// <summary>Makes the counters that are missing, and returns them all. Taking keys in order rules out a deadlock between steps.</summary>
     public SqlStatement LockAndAge(CounterStep step) => SqlStatement.Of($"""
         INSERT INTO {_counters} AS t (key, count, pending, expires_at) SELECT unnest(@keys), 0, 0, 'epoch'
         ON CONFLICT (key) DO UPDATE SET

@@ -19,14 +19,15 @@ internal sealed class PostgresThrottleStore(NpgsqlDataSource source, DatabaseAdd
 
     public async Task<Verdict> TakeAsync(CounterStep step, CancellationToken ct)
     {
-        var locked = await SendAsync(step, _sql.ChangesOf(step), ct);
+        var locked = await SendAsync(step, _sql.ChangesOf(step), isSafeTwice: step is not SettleGuess, ct);
         return step.Judge(Array.ConvertAll(step.Keys, key => locked[key]));
     }
 
-    public Task AddAsync(AuditEntry entry, CountUse use) => SendAsync(use, [_sql.CountAndAudit(use, entry)], CancellationToken.None);
+    public Task AddAsync(AuditEntry entry, CountUse use) => SendAsync(use, [_sql.CountAndAudit(use, entry)], isSafeTwice: false, CancellationToken.None);
 
     /// <summary>Returns the counters as they were before the changes.</summary>
-    private async Task<Dictionary<string, ThrottleCounter>> SendAsync(CounterStep step, IEnumerable<SqlStatement> changes, CancellationToken ct)
+    /// <param name="isSafeTwice">Counting an attempt twice errs towards the limit. Settling a guess twice would free the place of another.</param>
+    private async Task<Dictionary<string, ThrottleCounter>> SendAsync(CounterStep step, IEnumerable<SqlStatement> changes, bool isSafeTwice, CancellationToken ct)
     {
         SqlStatement[] statements = [_sql.LockAndAge(step), .. changes];
         Dictionary<string, ThrottleCounter> locked = [];
@@ -39,8 +40,15 @@ internal sealed class PostgresThrottleStore(NpgsqlDataSource source, DatabaseAdd
         }
         catch (Exception exception) when (DatabaseFaults.IsLostConnection(exception))
         {
-            // Nearly always the connection was closed while it lay idle. At worst, one attempt is counted twice.
             source.Clear();
+            var mayHaveRun = locked.Count > 0 || !DatabaseFaults.IsFarewell(exception);
+            if (mayHaveRun && !isSafeTwice) throw;
+
+            await SqlBatch.CommitAsync(source, statements, Keep, ct);
+        }
+        catch (PostgresException exception) when (exception.SqlState == PostgresErrorCodes.DeadlockDetected)
+        {
+            // The sweeper takes expired counters in an order of its own.
             await SqlBatch.CommitAsync(source, statements, Keep, ct);
         }
 

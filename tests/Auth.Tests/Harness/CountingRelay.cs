@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
 using Npgsql;
 
 namespace Auth.Tests.Harness;
@@ -29,6 +31,14 @@ public sealed class CountingRelay : IDisposable
 
     /// <summary>What each answer waits for, once the database has given it.</summary>
     public Func<string, Task> BeforeAnswerTo { get; set; } = _ => Task.CompletedTask;
+
+    /// <summary>A server behind this relay, without the outbox and the sweeper, which would add round trips of their own.</summary>
+    public Task<TestAuthServer> StartQuietServerAsync(TestDatabase database, params string[] settings) =>
+        TestAuthServer.StartAsync(database, new TestClock(), new TestServerOptions
+        {
+            Settings = [$"DATABASE_URL={Url}", .. settings],
+            Services = services => services.RemoveAll<IHostedService>(),
+        });
 
     /// <summary>Closes the connection in place of the answer to the next commit that holds this text, once that has taken effect.</summary>
     public void LoseAnswerTo(string text, Func<Task<bool>> once) => BeforeAnswerTo = async asked =>

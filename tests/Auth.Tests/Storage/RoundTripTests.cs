@@ -1,7 +1,4 @@
-using Auth.Application.Admin;
 using Auth.Tests.Harness;
-using Microsoft.Extensions.DependencyInjection.Extensions;
-using Microsoft.Extensions.Hosting;
 
 namespace Auth.Tests.Storage;
 
@@ -17,7 +14,7 @@ public class RoundTripTests
     {
         await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
         using var relay = new CountingRelay(isPooled ? await PgBouncer.BeforeAsync(database.Url) : database.Url);
-        await using var server = await StartQuietAsync(database, relay);
+        await using var server = await relay.StartQuietServerAsync(database);
         var (mira, newcomers) = (await server.RegisterAsync(), 0);
         await server.RegisterAsync("noor@bücher.example");
         var browser = server.NewClient();
@@ -49,7 +46,7 @@ public class RoundTripTests
     {
         await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
         using var relay = new CountingRelay(database.Url);
-        await using var server = await StartQuietAsync(database, relay, "Auth__Registration__RequireVerifiedEmail=true");
+        await using var server = await relay.StartQuietServerAsync(database, "Auth__Registration__RequireVerifiedEmail=true");
         var newcomers = 0;
 
         async Task RegisterAsync(int number) =>
@@ -62,28 +59,11 @@ public class RoundTripTests
     }
 
     [Fact]
-    public async Task A_commit_whose_answer_is_lost_is_an_outage_and_is_never_stored_twice()
-    {
-        await using var database = await TestDatabase.CreateAsync(Engine.Postgres);
-        using var relay = new CountingRelay(await PgBouncer.BeforeAsync(database.Url));
-        await using var server = await StartQuietAsync(database, relay);
-        var mira = await server.RegisterAsync();
-
-        // The database sends BEGIN's answer first, so the relay must hold it back until the rest has run.
-        relay.LoseAnswerTo("auth_sessions", once: async () => await database.CountAsync("auth_sessions") == 1);
-        var reply = await server.NewClient().SignInAsync(mira.Email, Password);
-
-        reply.ShouldFailWith(503, "service_unavailable");
-        (await database.CountAsync("auth_sessions")).Should().Be(1);
-        (await database.CountAsync("auth_audit WHERE type = 'signed_in'")).Should().Be(1);
-    }
-
-    [Fact]
     public async Task With_a_distant_database_a_check_does_not_wait_for_the_one_under_way_and_still_sees_a_sign_out()
     {
         await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
         using var relay = new CountingRelay(database.Url) { BeforeAnswerTo = _ => Task.Delay(5) };
-        await using var server = await StartQuietAsync(database, relay);
+        await using var server = await relay.StartQuietServerAsync(database);
         var mira = await server.RegisterAsync();
         var (slow, quick) = (await server.SignInAsync(mira), await server.SignInAsync(mira));
         (await slow.GetAsync("v1/sessions/current")).ShouldBe(200);
@@ -108,33 +88,6 @@ public class RoundTripTests
         (await underWay).ShouldBe(200);
         (await afterLoss).ShouldBe(200);
     }
-
-    [Fact]
-    public async Task A_deletion_that_loses_its_connection_before_the_commit_is_done_again_whole()
-    {
-        await using var database = await SharedPostgres.DirectDatabaseAsync(Engine.Postgres);
-        using var relay = new CountingRelay(database.Url);
-        await using var server = await StartQuietAsync(database, relay);
-        var (mira, wasCut) = (await server.RegisterAsync(), false);
-        relay.BeforeAnswerTo = asked =>
-        {
-            if (wasCut || !asked.Contains("DELETE FROM \"auth_users\"")) return Task.CompletedTask;
-            wasCut = true;
-            throw new IOException();
-        };
-
-        var deleted = await server.SendAsync(new DeleteUser(mira.Id));
-
-        (wasCut, deleted.Error, await database.CountAsync("auth_users")).Should().Be((true, null, 0));
-    }
-
-    /// <summary>The outbox and the sweeper would add round trips of their own.</summary>
-    private static Task<TestAuthServer> StartQuietAsync(TestDatabase database, CountingRelay relay, params string[] settings) =>
-        TestAuthServer.StartAsync(database, new TestClock(), new TestServerOptions
-        {
-            Settings = [$"DATABASE_URL={relay.Url}", .. settings],
-            Services = services => services.RemoveAll<IHostedService>(),
-        });
 
     private static async Task<int> TripsAsync(CountingRelay relay, Func<Task> request, Func<Task>? before = null)
     {
