@@ -22,7 +22,7 @@ interface Call {
 
 const SLOW_MS = 25_000;
 const URL_ADVICE = "Set it to where auth-server listens, with its base path, such as http://localhost:5080/api/auth.";
-const KEY_ADVICE = "Make one with: auth-server api-keys create NAME --scope application";
+const KEY_ADVICE = "Make one in the server's folder with: auth-server api-keys create NAME --scope application";
 
 export const variable = (name: string): string | undefined => globalThis.process?.env[name]?.trim() || undefined;
 

@@ -22,6 +22,8 @@ public sealed partial record DatabaseAddress(bool IsPostgres, string ConnectionS
     /// </summary>
     internal bool IsSchemaInDoubt { get; init; }
 
+    internal bool IsMissingFile => !IsPostgres && !File.Exists(new SqliteConnectionStringBuilder(ConnectionString).DataSource);
+
     public static DatabaseAddress Read(IConfiguration configuration, DataDirectory directory)
     {
         var address = Parse(configuration.ReadVariable("DATABASE_URL") ?? directory.PathOf("auth.db"));

@@ -13,7 +13,7 @@ public sealed record NewCommand(string Text) : IRequest<Result>;
 
 internal sealed class NewCommandValidator : AbstractValidator<NewCommand>
 {
-    public NewCommandValidator() => RuleFor(c => c.Text).NotEmpty().MaximumLength(500);
+    public NewCommandValidator() => RuleFor(c => c.Text).Cascade(CascadeMode.Stop).NotEmpty().MaximumLength(500);
 }
 
 internal sealed class NewCommandHandler(IAuthDbContext db, CurrentSession current, AuditLog audit)
@@ -21,7 +21,7 @@ internal sealed class NewCommandHandler(IAuthDbContext db, CurrentSession curren
 {
     public async Task<Result> Handle(NewCommand command, CancellationToken ct)
     {
-        // Make your change here. It is stored together with its entry in the audit log.
+        // Make your change here. It is stored together with its entry in the audit log, whose detail must hold no secret.
         audit.Record(AuditLog.TypeOf(typeof(NewCommand)), current.UserId, command.Text);
         await db.SaveChangesAsync(ct);
         return Result.Success;

@@ -16,13 +16,13 @@ using Auth.WebApi.Http;
 namespace Auth.WebApi.Api;
 
 /// <summary>The errors that each route can end in, for the API's document.</summary>
-internal static class RouteFailures
+public static class RouteFailures
 {
     /// <summary>Of a command that counts against a limit and waits for a hash.</summary>
-    public static readonly Error[] OfHashing = [Throttle.Exceeded, PasswordErrors.Busy];
+    internal static readonly Error[] OfHashing = [Throttle.Exceeded, PasswordErrors.Busy];
 
     /// <summary>Of a command that makes its sender confirm that it is them.</summary>
-    public static readonly Error[] OfConfirming = [AccessErrors.ReauthenticationRequired, PasswordErrors.Wrong, SecondFactorErrors.WrongCode, .. OfHashing];
+    internal static readonly Error[] OfConfirming = [AccessErrors.ReauthenticationRequired, PasswordErrors.Wrong, SecondFactorErrors.WrongCode, .. OfHashing];
 
     private static readonly Error[] OfAnyRequest =
         [RequestErrors.Validation, IgnoredInput.Unknown, SessionErrors.NotSignedIn, RequestErrors.Internal, RequestErrors.Unavailable];
@@ -39,7 +39,7 @@ internal static class RouteFailures
     /// <summary>Names the errors of a route's own handler. Those that follow from its kind of command need no mention.</summary>
     public static RouteHandlerBuilder Fails(this RouteHandlerBuilder route, params Error[] errors) => route.WithMetadata(new Named(errors));
 
-    public static IEnumerable<Error> Of(Type command, bool isGet, IList<object> metadata)
+    internal static IEnumerable<Error> Of(Type command, bool isGet, IList<object> metadata)
     {
         (bool Applies, Error[] Errors)[] kinds =
         [

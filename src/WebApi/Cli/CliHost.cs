@@ -1,5 +1,6 @@
 using Auth.Application.Access;
 using Auth.Infrastructure.Settings;
+using Auth.Infrastructure.Storage;
 using Auth.WebApi.Hosting;
 
 namespace Auth.WebApi.Cli;
@@ -7,16 +8,20 @@ namespace Auth.WebApi.Cli;
 /// <summary>Builds the same services for every command, from the same settings.</summary>
 internal sealed class CliHost(string[] settings, ServerModules modules, Action<IServiceCollection>? extend)
 {
-    public async Task<int> ServeAsync(string? urls)
+    public string? Urls { get; set; }
+
+    private string[] Settings => Urls is null ? settings : [.. settings, $"--urls={Urls}"];
+
+    public async Task<int> ServeAsync()
     {
-        await using var app = AuthServer.Build(ServerConfiguration.Load(urls is null ? settings : [.. settings, $"--urls={urls}"]), modules, extend);
+        await using var app = AuthServer.Build(ServerConfiguration.Load(Settings), modules, extend);
         await AuthServer.StartAsync(app);
         await app.WaitForShutdownAsync();
         return 0;
     }
 
     /// <summary>The server's services for a command that runs and ends: nothing listens, and the caller is the operator.</summary>
-    public WebApplication Build() => AuthServer.Build(ServerConfiguration.Load(settings), modules, services =>
+    public WebApplication Build() => AuthServer.Build(ServerConfiguration.Load(Settings), modules, services =>
     {
         extend?.Invoke(services);
         services.AddScoped<ICaller, OperatorCaller>();
@@ -32,9 +37,18 @@ internal sealed class CliHost(string[] settings, ServerModules modules, Action<I
     {
         await using var app = Build();
         app.Services.GetRequiredService<SettingsNotes>().LeavesNoTrace = leavesNoTrace;
-        if (!leavesNoTrace) await AuthServer.PrepareAsync(app.Services);
+        if (!leavesNoTrace) await PrepareAsync(app.Services);
 
         await using var scope = app.Services.CreateAsyncScope();
         return await work(scope.ServiceProvider);
+    }
+
+    /// <summary>A command that is typed in the wrong folder would otherwise seem to have acted on the server.</summary>
+    private static async Task PrepareAsync(IServiceProvider services)
+    {
+        var database = services.GetRequiredService<DatabaseAddress>();
+        var isNew = database.IsMissingFile;
+        await AuthServer.PrepareAsync(services);
+        if (isNew) await Console.Error.WriteLineAsync($"Created the {database}. If you meant an existing server, run the command in its folder.");
     }
 }

@@ -31,7 +31,8 @@ public static class CommandLine
             return Failed;
         }
 
-        root.SetAction((parsed, _) => host.ServeAsync(parsed.GetValue(urls)));
+        root.Subcommands.Single(verb => verb.Name == "doctor").Add(urls);
+        root.SetAction((_, _) => host.ServeAsync());
 
         var command = root.Parse([.. isSetting[false]]);
         if (command.Action is System.CommandLine.Invocation.ParseErrorAction)
@@ -41,6 +42,7 @@ public static class CommandLine
             return Misused;
         }
 
+        host.Urls = command.GetValue(urls);
         try
         {
             // The host handles signals itself, and takes longer over requests under way than the parser would allow.

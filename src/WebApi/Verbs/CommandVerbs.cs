@@ -5,7 +5,9 @@ using Auth.Application.Settings;
 using Auth.Application.Storage;
 using Auth.Application.Users;
 using Auth.Domain.Results;
+using Auth.Domain.Users;
 using MediatR;
+using Microsoft.EntityFrameworkCore;
 
 namespace Auth.WebApi.Verbs;
 
@@ -81,8 +83,15 @@ public sealed class CommandVerbs
     internal static async Task<string?> FindIdAsync(string text, IServiceProvider services)
     {
         var db = services.GetRequiredService<IAuthDbContext>();
-        var user = await db.Users.FindAsync(text) ?? await db.FindByLoginAsync(text, CancellationToken.None);
-        return user?.Id;
+        if (await db.Users.FindAsync(text) is not null) return text;
+
+        // An application's users are listed under the email address that it gave, which others may share.
+        var key = Login.KeyOf(text);
+        var ids = await db.Users.Where(u => u.ContactEmail == key).OrderBy(u => u.Id).Select(u => u.Id).Take(Slice.DefaultSize).ToListAsync();
+        if (await db.FindByLoginAsync(text, CancellationToken.None) is { } owner && !ids.Contains(owner.Id)) ids.Insert(0, owner.Id);
+
+        if (ids.Count > 1) throw new SetupException($"Several users have \"{text}\". Name one by its id: {string.Join(", ", ids.Select(Terminal.Cell))}");
+        return ids.SingleOrDefault();
     }
 
     private static async Task<string> IdOfAsync(string text, IServiceProvider services) =>

@@ -55,7 +55,7 @@ internal static class Terminal
     }
 
     /// <summary>Drops control characters, with which an imported name could command the terminal.</summary>
-    private static string Cell(object? value) => value switch
+    public static string Cell(object? value) => value switch
     {
         DateTimeOffset time => time.UtcDateTime.ToString("u", CultureInfo.InvariantCulture),
         IEnumerable<string> list => Cell(string.Join(',', list)),

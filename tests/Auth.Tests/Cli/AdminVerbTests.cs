@@ -1,4 +1,5 @@
 using Auth.Tests.Admin;
+using Auth.Tests.Applications;
 
 namespace Auth.Tests.Cli;
 
@@ -40,5 +41,31 @@ public sealed class AdminVerbTests
         (await shell.RunAsync($"users show {mira.Email}")).ShouldExitWith(0).Output.Should().Contain("Spam");
         var log = (await shell.RunAsync($"audit --user {mira.Email} --actor cli --from 2001-01-01 --json")).Json;
         log["items"]!.AsArray().Select(entry => (string?)entry!["type"]).Should().Equal("user_banned", "roles_changed");
+    }
+
+    [Fact]
+    public async Task An_applications_user_is_found_by_the_email_address_that_is_listed_unless_others_share_it()
+    {
+        await using var server = await TestAuthServer.StartAsync(Engine.Sqlite);
+        var (shell, shop) = (new Shell(server.Database), await Backend.OfAsync(server));
+        var alone = await shop.StartAsync("41");
+
+        (await shell.RunAsync("users end-sessions SHARED@example.test")).ShouldExitWith(0);
+        (await shop.IsLiveAsync(alone)).Should().BeFalse();
+
+        var (again, namesake) = (await shop.StartAsync("41"), await server.RegisterAsync("shared@example.test"));
+        (await shell.RunAsync("users end-sessions shared@example.test")).ShouldExitWith(1).Errors.Should().Contain($"{namesake.Id}, 41");
+        (await shop.IsLiveAsync(again)).Should().BeTrue();
+    }
+
+    [Fact]
+    public async Task A_verb_says_when_it_has_made_a_new_database_and_doctor_takes_the_servers_urls()
+    {
+        await using var database = await TestDatabase.CreateAsync(Engine.Sqlite);
+        var shell = new Shell(database);
+
+        (await shell.RunAsync("users list")).ShouldExitWith(0).Errors.Should().Contain($"Created the SQLite database {database.Url}.");
+        (await shell.RunAsync("users list")).ShouldExitWith(0).Errors.Should().NotContain("Created");
+        (await shell.RunAsync("doctor --urls http://localhost:6180")).Output.Should().Contain("http://localhost:6180/api/auth/signin");
     }
 }

@@ -12,9 +12,10 @@ test("a missing or wrong variable is named once, and clears no cookie", async (t
   const browser = await signIn(world, app, "credentials");
   const mistakes = [["URL", ""], ["KEY", ""], ["URL", new URL(wire.url).origin], ["KEY", "key.application.wrong"], ["URL", "localhost:5080"], ["KEY", adminKey]];
 
-  t.mock.timers.enable({ apis: ["Date"], now: Date.now() });
+  let now = Date.now();
+  t.mock.method(Date, "now", () => now);
   for (const [name, value] of mistakes) {
-    t.mock.timers.tick(60_000); // The same message is logged once a minute.
+    now += 60_000; // The same message is logged once a minute.
     Object.assign(process.env, settings, { [`AUTH_SERVER_${name}`]: value });
     logged.mock.resetCalls();
     assert.deepEqual([await browser.session(), await browser.session()], [null, null]);
